@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ordo/fca/context.hpp"
+#include "ordo/io/table.hpp"
+
+// A table holds a context in one of two ways: as crosses, or as a list of pairs.
+// Each reader here requires a table that is squared up, throws InputError, and is O(|G| |M|).
+
+namespace ordo {
+
+/// Attributes across the top, objects down the side. Where the first column is marks too, the
+/// objects are numbered; where the first row is, the attributes are.
+Context cross_table_context(const Table& table, const ReadOptions& options = {});
+
+/// An object and one of its attributes in each row; an empty cell only declares the other name.
+Context pairs_context(const Table& table, const ReadOptions& options = {});
+
+/// Whichever of the two the table is: two columns that are not crosses are pairs.
+Context table_context(const Table& table, const ReadOptions& options = {});
+
+/// The context as rows of cells, with a header.
+std::vector<std::vector<std::string>> cross_table_rows(const Context& context,
+                                                       const std::string& cross);
+std::vector<std::vector<std::string>> pair_rows(const Context& context);
+
+}  // namespace ordo

@@ -1,0 +1,87 @@
+#include <algorithm>
+
+#include "ordo/core/names.hpp"
+#include "ordo/io/table.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo {
+namespace {
+
+// What Markdown would take for markup inside a cell.
+constexpr std::string_view markdown_signs = "\\|*_`<[&$~";
+
+std::vector<std::string> split_at_pipes(std::string_view line) {
+  std::vector<std::string> cells(1);
+  for (Index i = 0; i < line.size(); ++i) {
+    if (line[i] == '\\' && i + 1 < line.size() &&
+        markdown_signs.find(line[i + 1]) != std::string_view::npos) {
+      cells.back() += line[++i];
+    } else if (line[i] == '|') {
+      cells.emplace_back();
+    } else {
+      cells.back() += line[i];
+    }
+  }
+  for (std::string& cell : cells) cell = tidied(cell);
+  return cells;
+}
+
+bool is_rule(std::string_view line) {
+  return line.find_first_not_of("|-+:= \t") == std::string_view::npos &&
+         (line.find("--") != std::string_view::npos || line.find("|-|") != std::string_view::npos);
+}
+
+std::string escaped_for_markdown(std::string_view cell) {
+  std::string text;
+  for (const char c : cell) {
+    if (markdown_signs.find(c) != std::string_view::npos) text += '\\';
+    text += c;
+  }
+  return text;
+}
+
+}  // namespace
+
+Table parse_piped(const Document& document) {
+  Table table{document.name, {}};
+  bool prose_since = false;
+  for (const auto& [number, text] : lines_of(document)) {
+    if (tidied(text).empty() || (table.rows.size() <= 1 && is_rule(text))) continue;
+    if (text.find('|') == std::string::npos) {
+      prose_since = !table.rows.empty();
+    } else if (prose_since) {
+      throw InputError(document.name, number,
+                       "a second table starts here; keep one table in a file");
+    } else {
+      table.rows.push_back({number, split_at_pipes(text)});
+    }
+  }
+  // An outer border is a column of empty cells, and would pass for the corner of a header.
+  const auto starts_empty = [](const Table::Row& row) { return row.cells.front().empty(); };
+  if (table.rows.size() == 1 && starts_empty(table.rows[0]) && table.rows[0].cells[1].empty()) {
+    table.rows[0].cells.erase(table.rows[0].cells.begin());
+  }
+  return table;
+}
+
+std::string format_piped(std::vector<std::vector<std::string>> rows) {
+  std::vector<std::size_t> widths(rows.at(0).size(), 3);
+  for (auto& row : rows) {
+    for (const Index i : indices(widths.size())) {
+      row.at(i) = escaped_for_markdown(row.at(i));
+      widths[i] = std::max(widths[i], code_points(row[i]).size());
+    }
+  }
+  std::vector<std::string> rule;
+  for (const std::size_t width : widths) rule.emplace_back(width, '-');
+  rows.insert(rows.begin() + 1, rule);
+  std::string text;
+  for (auto& row : rows) {
+    for (const Index i : indices(widths.size()))
+      row[i].append(widths[i] - code_points(row[i]).size(), ' ');
+    text += "| " + joined(row, " | ") + " |\n";
+  }
+  return text;
+}
+
+}  // namespace ordo
