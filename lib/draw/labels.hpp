@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ordo/draw/geometry.hpp"
+
+namespace ordo {
+
+/// Where a label belongs, seen from its circle.
+enum class LabelSide { above, below, any };
+
+struct Label {
+  Index circle;
+  std::string text;
+  LabelSide side = LabelSide::any;
+};
+
+struct PlacedLabels {
+  std::vector<Box> boxes;   ///< one for each label
+  std::size_t clashes = 0;  ///< labels that still cover a label or a circle
+};
+
+/// Puts each label at its circle where it covers the least. O(k (k + n + e)) for k labels.
+PlacedLabels place_labels(const Diagram& diagram, const std::vector<Label>& labels);
+
+}  // namespace ordo

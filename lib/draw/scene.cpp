@@ -1,0 +1,123 @@
+#include "ordo/draw/scene.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/format.h>
+
+#include "ordo/core/names.hpp"
+#include "ordo/draw/graphviz.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo {
+namespace {
+
+// In ems, for DejaVu Sans: the widest font that commonly stands in for Helvetica.
+double letter_width(char32_t c) {
+  if (std::u32string_view(U" .,:;!|'()[]{}/-ijlftrI").find(c) != std::u32string_view::npos)
+    return 0.35;
+  if (std::u32string_view(U"mwMW@%жмшщюыЖМШЩЮЫ").find(c) != std::u32string_view::npos) return 0.9;
+  if ((U'A' <= c && c <= U'Z') || (U'А' <= c && c <= U'Я')) return 0.74;
+  return c < U'\u2000' ? 0.62 : 1.0;
+}
+
+std::string pinned(Point at) { return fmt::format("{:.2f},{:.2f}!", at.x, at.y); }
+std::string inches(double points) { return fmt::format("{:.4f}", points / 72); }
+
+GraphvizGraph::Settings line_settings(Ink ink, bool dashed) {
+  const bool accented = ink != Ink::plain && ink != Ink::faint;
+  return {{"dir", "none"},
+          {"color", colour_of(ink)},
+          {"penwidth", accented ? "2.2" : "1"},
+          {"style", dashed ? "dashed" : "solid"}};
+}
+
+void add_circle(GraphvizGraph& graph, const Scene::Circle& circle) {
+  graph.add_node({{"pos", pinned(circle.centre)},
+                  {"shape", "circle"},
+                  {"fixedsize", "true"},
+                  {"width", inches(2 * circle.radius)},
+                  {"label", ""},
+                  {"tooltip", circle.tooltip},
+                  {"style", "filled"},
+                  {"penwidth", "1.3"},
+                  {"color", colour_of(circle.ink)},
+                  {"fillcolor", circle.filled ? colour_of(circle.ink) : "white"}});
+}
+
+void add_stroke(GraphvizGraph& graph, const Scene::Stroke& stroke) {
+  const auto add_end = [&](Point at) {
+    return graph.add_node(
+        {{"pos", pinned(at)}, {"shape", "point"}, {"width", "0"}, {"style", "invis"}});
+  };
+  const Index from = add_end(stroke.from);
+  graph.add_edge(from, add_end(stroke.to), line_settings(stroke.ink, stroke.dashed));
+}
+
+void add_text(GraphvizGraph& graph, const Scene::Text& text) {
+  const Box box = text_box(text.text);
+  graph.add_node(
+      {{"pos", pinned(text.centre)},
+       {"shape", "box"},
+       {"fixedsize", "true"},
+       {"width", inches(box.width)},
+       {"height", inches(box.height)},
+       {"style", "filled"},
+       {"color", "transparent"},
+       {"fillcolor", "#ffffffd0"},  // a veil, so that a line behind does not strike it out
+       {"label", text.text},
+       {"fontname", text.italic ? "Helvetica-Oblique" : "Helvetica"},
+       {"fontsize", fmt::to_string(font_size)},
+       {"fontcolor", colour_of(text.ink)}});
+}
+
+}  // namespace
+
+Ink accent(Index k) { return static_cast<Ink>(static_cast<Index>(Ink::first) + k % 6); }
+
+Box text_box(const std::string& text) {
+  Box box;
+  for (const std::string& line : split(text, '\n')) {
+    double width = 0;
+    for (const char32_t c : code_points(line)) width += letter_width(c) * font_size;
+    box.width = std::max(box.width, width);
+    box.height += 1.1 * font_size;
+  }
+  return box;
+}
+
+std::string wrapped(const std::string& text, double width) {
+  std::vector<std::string> lines;
+  for (const std::string& word : split(text, ' ')) {
+    if (!lines.empty() && text_box(lines.back() + ' ' + word).width <= width) {
+      lines.back() += ' ' + word;
+    } else {
+      lines.push_back(word);
+    }
+  }
+  return joined(lines, "\n");
+}
+
+std::string colour_of(Ink ink) {
+  // The accents are from the palette of Okabe and Ito, which colour-blind readers can tell apart.
+  constexpr std::array colours = {"#222222", "#bbbbbb", "#0072b2", "#d55e00",
+                                  "#009e73", "#cc79a7", "#e69f00", "#56b4e9"};
+  return colours.at(static_cast<Index>(ink));
+}
+
+std::string render(const Scene& scene, const std::string& format) {
+  GraphvizGraph graph({{"layout", "nop"},
+                       {"splines", "line"},
+                       {"outputorder", "edgesfirst"},
+                       {"pad", "0.15"},
+                       {"dpi", format == "png" ? "144" : "72"}});
+  for (const Scene::Circle& circle : scene.circles) add_circle(graph, circle);
+  for (const Scene::Link& link : scene.links)
+    graph.add_edge(link.from, link.to, line_settings(link.ink, false));
+  for (const Scene::Stroke& stroke : scene.strokes) add_stroke(graph, stroke);
+  for (const Scene::Text& text : scene.texts) add_text(graph, text);
+  graph.lay_out("nop");  // keeps the positions as they are
+  return graph.render(format);
+}
+
+}  // namespace ordo
