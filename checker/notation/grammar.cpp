@@ -1,0 +1,190 @@
+#include "checker/notation/grammar.hpp"
+
+#include <algorithm>
+#include <memory>
+
+namespace ordo::checker {
+namespace {
+
+using SharedLexicon = std::shared_ptr<const Lexicon>;
+
+void offer_both(Best<Item>& best, const Best<NameList>& left, const Best<NameList>& right,
+                int cost) {
+  if (!left || !right) return;
+  best.offer({*left.value, *right.value}, cost + left.cost + right.cost,
+             left.ambiguous || right.ambiguous);
+}
+
+Best<NameList> set_or_nothing(const Phrase& phrase, Span span, const Lexicon& lexicon) {
+  return span.empty() ? Best<NameList>{NameList{}, 4} : phrase.set(span, lexicon);
+}
+
+bool is_enclosed_pair(const Phrase& phrase, Span span) {
+  return phrase.is_bracketed(span) ||
+         (span.size() > 2 && phrase[span.begin].text == "<" && phrase[span.end - 1].text == ">");
+}
+
+std::vector<Index> tokens_of_kind(const Phrase& phrase, const std::vector<Index>& among,
+                                  std::initializer_list<Token::Kind> kinds) {
+  std::vector<Index> found;
+  for (const Index i : among) {
+    if (std::ranges::count(kinds, phrase[i].kind) > 0) found.push_back(i);
+  }
+  return found;
+}
+
+// Tries every place at which the span could be cut into two sets.
+Best<Item> read_two_sets(const Phrase& phrase, Span span, bool enclosed, const Lexicon& first,
+                         const Lexicon& second) {
+  // Only brackets around the pair can show that a side is there and empty, as in "(12, )".
+  const auto side = [&](Span part, const Lexicon& lexicon) {
+    return enclosed ? set_or_nothing(phrase, part, lexicon) : phrase.set(part, lexicon);
+  };
+  Best<Item> best;
+  const auto cut = [&](Index left_end, Index right_begin, int cost) {
+    const Best<NameList> left = side({span.begin, left_end}, first);
+    if (left) offer_both(best, left, side({right_begin, span.end}, second), cost);
+  };
+  for (const Index i : indices(span.begin, span.end)) {
+    const Token& token = phrase[i];
+    if (token.kind == Token::bar || token.kind == Token::semicolon) cut(i, i + 1, 0);
+    if (token.kind == Token::comma) cut(i, i + 1, 1);
+    if (i > span.begin && (phrase[i - 1].kind == Token::close || token.kind == Token::open ||
+                           phrase.space_before(i))) {
+      cut(i, i, 5);
+    }
+  }
+  return best;
+}
+
+std::vector<Slot> outline_pair(const Phrase& phrase, Span span, const Lexicon& first,
+                               const Lexicon& second) {
+  if (is_enclosed_pair(phrase, span) && phrase[span.begin].text != "{" &&
+      phrase.top_level(span.inside()).size() > 2 &&
+      (phrase[span.begin].kind != Token::open || phrase.top_level(span).size() == 2)) {
+    span = span.inside();
+  } else if (!span.empty() && phrase[span.begin].kind != Token::open) {
+    return {};  // without any bracket, "a, b" may as well be prose
+  }
+  const std::vector<Index> outer = phrase.top_level(span);
+  std::vector<Index> cuts = tokens_of_kind(phrase, outer, {Token::bar, Token::semicolon});
+  if (cuts.size() != 1) cuts = tokens_of_kind(phrase, outer, {Token::comma});
+  if (cuts.size() != 1) return {};
+  return {{{span.begin, cuts[0]}, &first}, {{cuts[0] + 1, span.end}, &second}};
+}
+
+Best<Item> read_implication(const Phrase& phrase, Span span, const Lexicon& attributes) {
+  Best<Item> best;
+  for (const Index arrow : indices(span.begin, span.end)) {
+    if (phrase[arrow].kind != Token::arrow) continue;
+    const Best<NameList> conclusion = phrase.set({arrow + 1, span.end}, attributes);
+    // A longer shaft, as in "-->", is tried last, since a name may end in "-".
+    for (Index shaft = arrow;; --shaft) {
+      offer_both(best, set_or_nothing(phrase, {span.begin, shaft}, attributes), conclusion,
+                 static_cast<int>(arrow - shaft));
+      if (shaft == span.begin || phrase.space_before(shaft) ||
+          (phrase[shaft - 1].text != "-" && phrase[shaft - 1].text != "=")) {
+        break;
+      }
+    }
+  }
+  return best;
+}
+
+bool points_up(const Token& sign) { return sign.kind == Token::less || sign.kind == Token::arrow; }
+bool points_down(const Token& sign) { return sign.kind == Token::greater || sign.text == "covers"; }
+
+// Names with a sign between each two, in the order typed.
+Best<NameList> read_signed_names(const Phrase& phrase, Span span, const Lexicon& elements,
+                                 bool (*is_sign)(const Token&)) {
+  std::map<Index, Best<NameList>> from;  // by the token at which the next name starts
+  from[span.begin].offer(NameList{}, 0);
+  for (const auto& [start, so_far] : from) {
+    for (const Index end : indices(start + 1, span.end + 1)) {
+      if (end < span.end && !is_sign(phrase[end])) continue;
+      const Best<Index> name = phrase.name({start, end}, elements);
+      if (!name) continue;
+      NameList longer = *so_far.value;
+      longer.push_back(*name.value);
+      // Of two readings, the one that takes more signs as signs is the more literal.
+      from[end + 1].offer(longer, so_far.cost + name.cost - 1, so_far.ambiguous || name.ambiguous);
+    }
+  }
+  return from[span.end + 1];
+}
+
+Best<Item> read_chain(const Phrase& phrase, Span span, const Lexicon& elements) {
+  Best<Item> best;
+  const auto offer = [&](const Best<NameList>& chain, std::size_t longest, int cost) {
+    if (!chain || chain.value->size() < 2 || chain.value->size() > longest) return;
+    best.offer({*chain.value}, chain.cost + cost, chain.ambiguous);
+  };
+  offer(read_signed_names(phrase, span, elements, points_up), span.size(), 0);
+  Best<NameList> falling = read_signed_names(phrase, span, elements, points_down);
+  if (falling) std::ranges::reverse(*falling.value);
+  offer(falling, span.size(), 0);
+  if (is_enclosed_pair(phrase, span) && phrase[span.begin].text != "{") {
+    offer(phrase.list(span.inside(), elements), 2, 0);
+  }
+  return best;
+}
+
+std::vector<Slot> outline_chain(const Phrase& phrase, Span span, const Lexicon& elements) {
+  std::vector<Index> cuts =
+      tokens_of_kind(phrase, phrase.top_level(span), {Token::less, Token::greater, Token::arrow});
+  if (cuts.empty() && phrase.is_bracketed(span) && phrase.top_level(span).size() == 2 &&
+      phrase[span.begin].text == "(") {
+    span = span.inside();
+    cuts = tokens_of_kind(phrase, phrase.top_level(span), {Token::comma});
+  }
+  if (cuts.empty()) return {};
+  cuts.push_back(span.end);
+  std::vector<Slot> slots;
+  for (const Index cut : cuts) {
+    slots.push_back({{std::exchange(span.begin, cut + 1), cut}, &elements, true});
+  }
+  return slots;
+}
+
+}  // namespace
+
+Grammar concept_grammar(const Context& context) {
+  const SharedLexicon objects = std::make_shared<Lexicon>(context.objects(), "object", "G");
+  const SharedLexicon attributes =
+      std::make_shared<Lexicon>(context.attributes(), "attribute", "M");
+  return {"a concept, written ({objects}, {attributes})",
+          [=](const Phrase& phrase, Span span) {
+            Best<Item> best;
+            if (is_enclosed_pair(phrase, span)) {
+              const bool round = phrase[span.begin].text != "{";
+              best = read_two_sets(phrase, span.inside(), round, *objects, *attributes);
+            }
+            best.offer(read_two_sets(phrase, span, false, *objects, *attributes), 1);
+            return best;
+          },
+          [=](const Phrase& phrase, Span span) {
+            return outline_pair(phrase, span, *objects, *attributes);
+          }};
+}
+
+Grammar implication_grammar(const Attributes& attributes) {
+  const SharedLexicon lexicon = std::make_shared<Lexicon>(attributes, "attribute", "M");
+  return {"an implication, written {premise} -> {conclusion}",
+          [=](const Phrase& phrase, Span span) { return read_implication(phrase, span, *lexicon); },
+          [=](const Phrase& phrase, Span span) -> std::vector<Slot> {
+            const std::vector<Index> arrows =
+                tokens_of_kind(phrase, phrase.top_level(span), {Token::arrow});
+            if (arrows.size() != 1) return {};
+            return {{{span.begin, arrows[0]}, lexicon.get()},
+                    {{arrows[0] + 1, span.end}, lexicon.get()}};
+          }};
+}
+
+Grammar chain_grammar(const Elements& elements) {
+  const SharedLexicon lexicon = std::make_shared<Lexicon>(elements, "element");
+  return {"a pair of elements, written lower < upper",
+          [=](const Phrase& phrase, Span span) { return read_chain(phrase, span, *lexicon); },
+          [=](const Phrase& phrase, Span span) { return outline_chain(phrase, span, *lexicon); }};
+}
+
+}  // namespace ordo::checker

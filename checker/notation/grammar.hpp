@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+
+#include "checker/notation/phrase.hpp"
+#include "ordo/fca/context.hpp"
+
+namespace ordo::checker {
+
+/// What one entry of an answer says, as lists of names: a concept is {extent, intent}, an
+/// implication {premise, conclusion}, and a chain one list, lowest element first.
+using Item = std::vector<NameList>;
+
+/// A stretch of a line that should hold names of one kind.
+struct Slot {
+  Span span;
+  const Lexicon* lexicon;
+  bool single = false;  ///< one name, and not a set
+};
+
+/// How one kind of entry is written. A grammar owns its lexicons.
+struct Grammar {
+  /// For messages: "a concept, such as ({1, 2}, {a})".
+  std::string expected;
+  std::function<Best<Item>(const Phrase&, Span)> read;
+  /// Where the names should be, going by the signs alone; nothing if the span has not the shape of
+  /// an entry. This tells several entries on a line apart, and finds the fault in an unreadable
+  /// one.
+  std::function<std::vector<Slot>(const Phrase&, Span)> outline;
+};
+
+// Building a grammar is O(n log n) in the names; reading k tokens is O(k³) at worst.
+
+/// ({1, 2}, {a})
+Grammar concept_grammar(const Context& context);
+/// {c, d} -> {b}
+Grammar implication_grammar(const Attributes& attributes);
+/// a < b < c, c > b > a, or the pair (a, b)
+Grammar chain_grammar(const Elements& elements);
+
+}  // namespace ordo::checker
