@@ -1,0 +1,75 @@
+#include "checker/course/submission.hpp"
+
+#include <algorithm>
+
+#include "checker/notation/lexicon.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+struct Heading {
+  std::size_t level;  // the number of "#"; 0 for a line that is no heading
+  std::string title;
+};
+
+Heading heading_of(const std::string& line) {
+  const std::string text = tidied(line);
+  const std::size_t level = std::min(text.find_first_not_of('#'), text.size());
+  return {level, tidied(text.substr(level))};
+}
+
+// The longest run of words at the start that is an id, as in "q1 (4 points)" or "Exercise 4.3".
+std::optional<std::string> id_in(const std::string& title,
+                                 const std::map<std::string, std::string>& id_of_key) {
+  std::vector<std::string> words = split(title, ' ');
+  while (true) {
+    for (auto start = words; !start.empty(); start.pop_back()) {
+      const auto id = id_of_key.find(id_key(joined(start, " ")));
+      if (id != id_of_key.end()) return id->second;
+    }
+    const std::string first = case_folded(words.front());
+    const bool is_preamble =
+        first == "exercise" || first == "question" || first == "task" || first == "problem";
+    if (!is_preamble || words.size() == 1) return std::nullopt;
+    words.erase(words.begin());
+  }
+}
+
+}  // namespace
+
+std::string id_key(const std::string& id) {
+  std::u32string key = code_points(loosest_form(id));
+  while (!key.empty() && !is_word_character(key.back())) key.pop_back();
+  key.erase(key.begin(), std::ranges::find_if(key, is_word_character));
+  return utf8(key);
+}
+
+Submission parse_submission(const Document& document, const std::vector<std::string>& ids) {
+  constexpr std::size_t longest_heading = 200;
+  std::map<std::string, std::string> id_of_key;
+  for (const std::string& id : ids) id_of_key[id_key(id)] = id;
+  const std::vector<NumberedLine> lines = lines_of(document);
+  // One "#" starts a comment, unless the student has used nothing else for headings.
+  const bool has_double =
+      std::ranges::any_of(lines, [](auto& line) { return heading_of(line.text).level > 1; });
+
+  Submission submission;
+  Answer* current = nullptr;
+  for (const NumberedLine& line : lines) {
+    const auto [level, title] = heading_of(line.text);
+    const bool may_open = level >= (has_double ? 2 : 1);
+    if (const auto id =
+            may_open ? id_in(title.substr(0, longest_heading), id_of_key) : std::nullopt) {
+      current = &submission.answers[*id];
+    } else if (level == 2 && !title.empty()) {
+      submission.stray_headings.push_back({line.number, title});
+      current = nullptr;
+    } else if (current != nullptr) {
+      current->push_back(line);
+    }
+  }
+  return submission;
+}
+
+}  // namespace ordo::checker

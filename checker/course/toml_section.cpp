@@ -1,0 +1,115 @@
+#include "checker/course/toml_section.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <toml++/toml.h>
+
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+
+struct TomlReader {
+  static TomlSection section(const std::string& file, const toml::table& table) {
+    TomlSection result;
+    result.file_ = file;
+    result.line_ = std::max<std::size_t>(1, table.source().begin.line);
+    for (const auto& [key, node] : table) {
+      TomlSection::Field field{std::string(key.str()), node.source().begin.line, {}};
+      if (node.is_string()) field.value = node.value_or(std::string());
+      if (node.is_number()) field.value = node.value_or(0.0);
+      if (node.is_boolean()) field.value = node.value_or(false);
+      if (const toml::array* array = node.as_array()) read_array(file, *array, field);
+      result.fields_.push_back(std::move(field));
+    }
+    std::ranges::stable_sort(result.fields_, {}, &TomlSection::Field::line);
+    return result;
+  }
+
+  static void read_array(const std::string& file, const toml::array& array,
+                         TomlSection::Field& field) {
+    if (array.is_array_of_tables()) {
+      auto& sections = field.value.emplace<std::vector<TomlSection>>();
+      for (const toml::node& node : array) sections.push_back(section(file, *node.as_table()));
+    } else if (array.empty() || array.is_homogeneous(toml::node_type::string)) {
+      auto& texts = field.value.emplace<std::vector<std::string>>();
+      for (const toml::node& node : array) texts.push_back(node.value_or(std::string()));
+    }
+  }
+};
+
+TomlSection TomlSection::parse(const Document& document) {
+  try {
+    return TomlReader::section(document.name, toml::parse(document.text));
+  } catch (const toml::parse_error& error) {
+    throw InputError(document.name, error.source().begin.line, std::string(error.description()));
+  }
+}
+
+const TomlSection::Field* TomlSection::find(const std::string& key) const {
+  const auto field = std::ranges::find(fields_, key, &Field::key);
+  return field == fields_.end() ? nullptr : &*field;
+}
+
+bool TomlSection::has(const std::string& key) const {
+  asked_.insert(key);
+  return find(key) != nullptr;
+}
+
+template <class Value>
+std::optional<Value> TomlSection::get(const std::string& key, const std::string& type) const {
+  if (!has(key)) return std::nullopt;
+  if (const auto* value = std::get_if<Value>(&find(key)->value)) return *value;
+  fail(key, fmt::format("{} must be {}", key, type));
+}
+
+std::string TomlSection::text(const std::string& key) const {
+  if (auto value = optional_text(key)) return *value;
+  std::vector<std::string> others;
+  for (const Field& field : fields_) {
+    if (!asked_.contains(field.key)) others.push_back(field.key);
+  }
+  const auto near = nearest(key, others);
+  if (near && edit_distance(key, *near) <= 2) {
+    fail(*near, fmt::format("the key {} is unknown; did you mean \"{}\"?", excerpt(*near), key));
+  }
+  fail(key, fmt::format("the key \"{}\" is missing", key));
+}
+
+std::optional<std::string> TomlSection::optional_text(const std::string& key) const {
+  return get<std::string>(key, "text in quotes");
+}
+
+std::optional<double> TomlSection::optional_number(const std::string& key) const {
+  return get<double>(key, "a number");
+}
+
+std::optional<bool> TomlSection::optional_flag(const std::string& key) const {
+  return get<bool>(key, "true or false");
+}
+
+std::vector<std::string> TomlSection::texts(const std::string& key) const {
+  return get<std::vector<std::string>>(key, "a list of texts in quotes")
+      .value_or(std::vector<std::string>());
+}
+
+std::vector<TomlSection> TomlSection::sections(const std::string& key) const {
+  return get<std::vector<TomlSection>>(key, "written [[" + key + "]]")
+      .value_or(std::vector<TomlSection>());
+}
+
+void TomlSection::fail(const std::string& key, const std::string& cause) const {
+  const Field* field = find(key);
+  throw InputError(file_, field != nullptr ? field->line : line_, cause);
+}
+
+void TomlSection::refuse_other_keys() const {
+  for (const Field& field : fields_) {
+    if (asked_.contains(field.key)) continue;
+    const std::string meant = nearest(field.key, {asked_.begin(), asked_.end()}).value_or("");
+    fail(field.key, fmt::format("the key {} is unknown here; did you mean \"{}\"?",
+                                excerpt(field.key), meant));
+  }
+}
+
+}  // namespace ordo::checker

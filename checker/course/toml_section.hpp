@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "ordo/io/document.hpp"
+
+namespace ordo::checker {
+
+/// A table of a TOML file, which remembers what was asked of it. That lets it name a misspelt key
+/// and the key that was meant. Every accessor is O(n), and throws InputError with the line if
+/// the value is of another type; one without "optional" does so too if the key is absent.
+class TomlSection {
+ public:
+  /// Throws InputError. Linear in the text.
+  static TomlSection parse(const Document& document);
+
+  const std::string& file() const { return file_; }
+  bool has(const std::string& key) const;
+
+  std::string text(const std::string& key) const;
+  std::optional<std::string> optional_text(const std::string& key) const;
+  std::optional<double> optional_number(const std::string& key) const;
+  std::optional<bool> optional_flag(const std::string& key) const;
+  /// These two are empty if the key is absent.
+  std::vector<std::string> texts(const std::string& key) const;
+  std::vector<TomlSection> sections(const std::string& key) const;
+
+  /// Throws InputError with the line of the key, or of this table if it lacks the key.
+  [[noreturn]] void fail(const std::string& key, const std::string& cause) const;
+  /// Throws InputError at the first key that nothing has asked for.
+  void refuse_other_keys() const;
+
+ private:
+  struct Field;
+  friend struct TomlReader;
+
+  template <class Value>
+  std::optional<Value> get(const std::string& key, const std::string& type) const;
+  const Field* find(const std::string& key) const;
+
+  std::string file_;
+  std::size_t line_ = 1;
+  std::vector<Field> fields_;
+  mutable std::set<std::string> asked_;
+};
+
+struct TomlSection::Field {
+  std::string key;
+  std::size_t line;
+  std::variant<std::monostate, std::string, double, bool, std::vector<std::string>,
+               std::vector<TomlSection>>
+      value;
+};
+
+}  // namespace ordo::checker

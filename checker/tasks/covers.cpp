@@ -1,0 +1,61 @@
+#include <fmt/format.h>
+
+#include "checker/tasks/list_marking.hpp"
+#include "checker/tasks/tasks.hpp"
+#include "checker/tasks/wording.hpp"
+#include "ordo/relations/paths.hpp"
+
+namespace ordo::checker {
+namespace {
+
+std::string cover_text(const Poset& poset, Index lower, Index upper) {
+  return to_string(Path{lower, upper}, poset.elements(), " < ");
+}
+
+Mark mark_cover(const Poset& poset, Index lower, Index upper) {
+  const std::string text = cover_text(poset, lower, upper);
+  const std::string a = spelt_out(poset.elements(), lower);
+  const std::string b = spelt_out(poset.elements(), upper);
+  const auto refuse = [&](Mark::Grade grade, const std::string& kind, const std::string& reason) {
+    return Mark{grade, text, kind, text + " is not a cover: " + reason};
+  };
+  if (lower == upper) return refuse(Mark::wrong, "loop", "no element is strictly below itself");
+  if (poset.less(upper, lower))
+    return refuse(Mark::wrong, "reversed", fmt::format("{} is below {}, not above it", b, a));
+  if (!poset.less(lower, upper))
+    return refuse(Mark::wrong, "incomparable", fmt::format("{} and {} are incomparable", a, b));
+  const ElementSet between = (poset.up(lower) & poset.down(upper)).without(lower).without(upper);
+  if (between.empty()) return {Mark::right, text};
+  return refuse(Mark::near_miss, "not-neighbours",
+                spelt_out(poset.elements(), between.first()) + " lies between them");
+}
+
+std::string hint_at_cover(const Poset& poset, const RightLines& found) {
+  for (const auto& [lower, upper] : poset.covers().pairs()) {
+    if (found.contains(cover_text(poset, lower, upper))) continue;
+    return "look again at what lies directly above " + spelt_out(poset.elements(), lower);
+  }
+  throw std::logic_error("a hint was asked for, and no cover is missing");
+}
+
+}  // namespace
+
+Task covers_task(const Poset& poset) {
+  check_answer_size(poset.covers().size(), "cover");
+  std::vector<std::string> solution;
+  for (const auto& [lower, upper] : poset.covers().pairs())
+    solution.push_back(cover_text(poset, lower, upper));
+  const auto mark_chain = [=](const Item& item, const RightLines&) {
+    const NameList& chain = item[0];
+    std::vector<Mark> marks;
+    for (const Index i : indices(1, chain.size()))
+      marks.push_back(mark_cover(poset, chain[i - 1], chain[i]));
+    return marks;
+  };
+  return list_task({"cover", chain_grammar(poset.elements()), solution.size(),
+                    strict_order(poset).size() - solution.size(), mark_chain,
+                    [=](const RightLines& found) { return hint_at_cover(poset, found); }},
+                   solution);
+}
+
+}  // namespace ordo::checker
