@@ -1,0 +1,25 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+foreach(part notation tasks course describe)
+  ordo_library(${part} ${part})
+  target_include_directories(ordo_${part} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_link_libraries(ordo_${part} PUBLIC ordo::io PRIVATE fmt::fmt)
+endforeach()
+target_link_libraries(ordo_tasks PUBLIC ordo::notation)
+target_link_libraries(ordo_course PUBLIC ordo::tasks
+                      PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)
+target_link_libraries(ordo_describe PRIVATE nlohmann_json::nlohmann_json)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(ordo ${cli_sources})
+ordo_settings(ordo)
+target_compile_definitions(ordo PRIVATE ORDO_VERSION="${PROJECT_VERSION}")
+target_link_libraries(ordo PRIVATE ordo::course ordo::describe ordo::draw CLI11::CLI11 fmt::fmt
+                                   nlohmann_json::nlohmann_json Threads::Threads)
+set_target_properties(ordo PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+# CLI11 takes long to compile, so the one file that includes it is not rebuilt with the others.
+set_source_files_properties(cli/command.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,0 +1,125 @@
+#include "checker/cli/command.hpp"
+
+#include <csignal>
+#include <iostream>
+
+#include <CLI/CLI.hpp>
+
+#include "checker/cli/output.hpp"
+#include "ordo/io/input_error.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::cli {
+namespace {
+
+// CLI11 would only say that a subcommand is required.
+void check_command_name(const std::vector<Command>& commands, const std::string& word) {
+  std::vector<std::string> names;
+  for (const Command& known : commands) names.push_back(known.name);
+  if (word.starts_with('-') || std::ranges::count(names, word) > 0) return;
+  throw InputError("there is no command " + excerpt(word) + "; did you mean \"" +
+                   nearest(word, names).value() + "\"? See ordo --help");
+}
+
+Status parse_and_run(const std::vector<Command>& commands, int argc, char** argv) {
+  CLI::App program("Ordo: relations, posets, lattices and Formal Concept Analysis.", "ordo");
+  program.set_version_flag("--version", "ordo " ORDO_VERSION);
+  program.require_subcommand(0, 1);
+  std::map<const CLI::App*, std::function<Status()>> actions;
+  for (const Command& command : commands) {
+    CLI::App* app = program.add_subcommand(command.name, command.summary);
+    std::string footer = "Examples:";
+    for (const std::string& example : command.examples) footer += "\n  " + example;
+    app->footer(footer);
+    actions[app] = command.prepare(Arguments(*app));
+  }
+  program.footer("ordo COMMAND --help shows a command's options, with examples.");
+  if (argc > 1) check_command_name(commands, argv[1]);
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() == 0) return static_cast<Status>(program.exit(error));
+    const auto chosen = program.get_subcommands();
+    throw InputError(error.what() +
+                     ("; see ordo " + (chosen.empty() ? "" : chosen[0]->get_name() + ' ')) +
+                     "--help");
+  }
+  if (!program.get_subcommands().empty()) return actions.at(program.get_subcommands().front())();
+  std::cerr << program.help();
+  return bad_input;
+}
+
+}  // namespace
+
+void Arguments::required(const std::string& name, std::string& value, const std::string& help) {
+  app_->add_option(name, value, help)->required();
+}
+
+void Arguments::optional(const std::string& name, std::string& value, const std::string& help) {
+  app_->add_option(name, value, help);
+}
+
+void Arguments::repeated(const std::string& name, std::vector<std::string>& values,
+                         const std::string& help) {
+  app_->add_option(name, values, help)->allow_extra_args(false);
+}
+
+void Arguments::number(const std::string& name, std::optional<std::size_t>& value,
+                       const std::string& help) {
+  const auto read = [name, &value](const std::string& text) {
+    value = whole_number(text);
+    if (!value) throw InputError(name + " takes a whole number, not " + excerpt(text));
+  };
+  app_->add_option_function<std::string>(name, read, help)->type_name("N");
+}
+
+void Arguments::choice(const std::string& name, std::string& value,
+                       const std::vector<std::string>& choices, const std::string& help) {
+  app_->add_option(name, value, help)->check(CLI::IsMember(choices))->type_name("");
+}
+
+void Arguments::flag(const std::string& name, bool& value, const std::string& help) {
+  app_->add_flag(name, value, help);
+}
+
+void Arguments::reading(ReadOptions& options) {
+  const std::size_t first = app_->get_options().size();
+  optional("--from", options.from, "The file's format, if its extension does not say");
+  optional("--encoding", options.encoding, "Such as windows-1251, if it is not recognised");
+  const auto set_delimiter = [&options](const std::string& text) {
+    if (text.size() != 1 && text != "tab")
+      throw InputError("--delimiter takes one character, or the word tab");
+    options.delimiter = text == "tab" ? '\t' : text[0];
+  };
+  app_->add_option_function<std::string>("--delimiter", set_delimiter, "What parts the cells");
+  app_->add_flag_callback(
+      "--header", [&options] { options.header = true; }, "The first row names the columns");
+  app_->add_flag_callback(
+      "--no-header", [&options] { options.header = false; }, "The first row is data");
+  repeated("--yes", options.yes, "A mark that means a cross");
+  repeated("--no", options.no, "A mark that means no cross");
+  flag("--pad-rows", options.pad_rows, "Fill up short rows with empty cells");
+  flag("--number-repeats", options.number_repeats, "Call a second \"a\" \"a (2)\"");
+  const std::vector<CLI::Option*> all = app_->get_options();
+  for (std::size_t i = first; i < all.size(); ++i) all[i]->group("Reading the file");
+}
+
+Status run_program(const std::vector<Command>& commands, int argc, char** argv) {
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));  // a closed pipe becomes an OutputClosed
+  try {
+    const Status status = parse_and_run(commands, argc, argv);
+    flush_output();
+    return status;
+  } catch (const OutputClosed&) {
+    return done;
+  } catch (const InputError& error) {
+    tell(error.what());
+  } catch (const std::bad_alloc&) {
+    tell("there is not enough memory for this input");
+  } catch (const std::exception& error) {
+    tell(std::string("a fault in Ordo itself, not in your input: ") + error.what());
+  }
+  return bad_input;
+}
+
+}  // namespace ordo::cli

@@ -1,0 +1,96 @@
+#include "checker/cli/listing.hpp"
+
+#include <chrono>
+#include <csignal>
+#include <iostream>
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include "checker/cli/output.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::cli {
+namespace {
+
+constexpr int wake_up = SIGUSR1;  // tells the watcher that the job is over
+
+sigset_t watched_signals() {
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, SIGINT);
+  sigaddset(&signals, wake_up);
+  return signals;
+}
+
+}  // namespace
+
+void ListingOptions::declare(Arguments arguments) {
+  arguments.flag("--count", count, "Print only how many there are");
+  arguments.number("--limit", limit, "Stop after so many");
+}
+
+Listing::Listing(std::string noun, ListingOptions options)
+    : noun_(std::move(noun)), options_(options) {
+  const sigset_t signals = watched_signals();
+  pthread_sigmask(SIG_BLOCK, &signals, nullptr);  // so that they wait for the watcher
+  watcher_ = std::thread([this] { watch(); });
+}
+
+Listing::~Listing() {
+  over_ = true;
+  pthread_kill(watcher_.native_handle(), wake_up);
+  watcher_.join();
+  erase_progress();
+  const sigset_t signals = watched_signals();
+  pthread_sigmask(SIG_UNBLOCK, &signals, nullptr);
+}
+
+bool Listing::admit() {
+  cut_short_ = found_ == options_.limit;
+  if (!cut_short_) ++found_;
+  return !cut_short_;
+}
+
+void Listing::print_lines(const std::string& text) {
+  const std::scoped_lock lock(output_);
+  erase_progress();
+  print(text);
+}
+
+void Listing::finish() {
+  if (options_.count) print_lines(std::to_string(found_) + '\n');
+  const std::scoped_lock lock(output_);
+  erase_progress();
+  flush_output();
+  if (cut_short_)
+    tell(fmt::format("stopped by --limit after {}; there are more", counted(found_, noun_)));
+}
+
+void Listing::erase_progress() {
+  if (std::exchange(progress_shown_, false)) std::cerr << "\r\033[K";
+}
+
+void Listing::watch() {
+  const sigset_t signals = watched_signals();
+  const timespec tick{0, 500'000'000};
+  const auto start = std::chrono::steady_clock::now();
+  while (true) {
+    const int signal = sigtimedwait(&signals, nullptr, &tick);
+    if (over_) return;
+    const std::scoped_lock lock(output_);
+    erase_progress();
+    static_cast<void>(std::fflush(stdout));  // a failure shows at the job's next write
+    if (signal == SIGINT) {
+      tell(fmt::format("interrupted after {}; the output is incomplete", counted(found_, noun_)));
+      std::_Exit(interrupted);
+    }
+    if (isatty(STDERR_FILENO) != 0) {
+      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+      std::cerr << fmt::format("{} in {:.0f} s", counted(found_, noun_), spent.count());
+      progress_shown_ = true;
+    }
+  }
+}
+
+}  // namespace ordo::cli

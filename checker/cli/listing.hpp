@@ -1,0 +1,64 @@
+#pragma once
+
+#include <atomic>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <thread>
+
+#include "checker/cli/command.hpp"
+#include "ordo/core/stream.hpp"
+
+namespace ordo::cli {
+
+/// The options of every command whose output may be exponential.
+struct ListingOptions {
+  bool count = false;
+  std::optional<std::size_t> limit;
+
+  void declare(Arguments arguments);
+};
+
+/// Watches a long job from a second thread, for as long as it lives. It shows progress on a
+/// terminal, passes on what is printed, and on Ctrl-C ends the program after a whole line, saying
+/// that the output is incomplete. Create it before any other thread.
+class Listing {
+ public:
+  /// `noun` is what is being found, in the singular.
+  explicit Listing(std::string noun, ListingOptions options = {});
+  ~Listing();
+  Listing(const Listing&) = delete;
+  Listing& operator=(const Listing&) = delete;
+
+  /// Counts one more result. False if that is one past the limit: the job must then stop. O(1).
+  bool admit();
+  /// Prints whole lines. Linear in the text.
+  void print_lines(const std::string& text);
+  /// Prints the count if it was asked for, and says if the limit cut the output short.
+  void finish();
+
+  /// Prints or counts the values of a stream, and finishes.
+  template <class Value, class Format>
+  void list(Stream<Value> values, Format format) {
+    for (const Value& value : values) {
+      if (!admit()) break;
+      if (!options_.count) print_lines(format(value) + '\n');
+    }
+    finish();
+  }
+
+ private:
+  void watch();
+  void erase_progress();
+
+  std::string noun_;
+  ListingOptions options_;
+  std::atomic<std::size_t> found_ = 0;
+  bool cut_short_ = false;
+  std::mutex output_;
+  bool progress_shown_ = false;
+  std::atomic<bool> over_ = false;
+  std::thread watcher_;
+};
+
+}  // namespace ordo::cli

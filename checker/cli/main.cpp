@@ -1,0 +1,8 @@
+#include "checker/cli/commands.hpp"
+
+int main(int argc, char** argv) {
+  using namespace ordo::cli;
+  return run_program({info_command(), concepts_command(), lattice_command(), basis_command(),
+                      draw_command(), check_command()},
+                     argc, argv);
+}

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <exception>
+#include <string_view>
+
+// Results go to standard output and messages to standard error. All of it is linear in the text.
+
+namespace ordo::cli {
+
+/// The reader of standard output has gone, as `head` does. That is no error.
+struct OutputClosed : std::exception {};
+
+/// These two throw OutputClosed, or InputError if the output cannot be written.
+void print(std::string_view result);
+void flush_output();
+
+/// A line on standard error, after "ordo: ", with control characters made harmless.
+void tell(std::string_view message);
+
+}  // namespace ordo::cli

@@ -1,0 +1,34 @@
+# How every target of Ordo is compiled.
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of a release build" FORCE)
+endif()
+
+# Sources are compiled several at a time, so that their shared headers are parsed once. Hence two
+# files of one target cannot give one name to different things, even in unnamed namespaces.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+function(ordo_settings target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # g++ 12 sees overlaps in "literal" + std::string that are not there (its bug 105329).
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
+  if(ORDO_WARNINGS_AS_ERRORS)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+endfunction()
+
+# ordo_library(NAME FOLDER): the sources of a folder, as the target ordo::NAME.
+function(ordo_library name folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_library(ordo_${name} STATIC ${sources})
+  add_library(ordo::${name} ALIAS ordo_${name})
+  ordo_settings(ordo_${name})
+endfunction()

@@ -1,0 +1,24 @@
+# A target for each folder. Each links only what lies below it, so a program that wants posets
+# needs neither Graphviz nor a solver.
+
+find_package(Boost 1.74 REQUIRED CONFIG)
+find_package(fmt REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
+
+# Headers sit beside their sources, and are included as "ordo/posets/poset.hpp".
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include/ordo SYMBOLIC)
+
+foreach(subject core relations posets fca io draw)
+  ordo_library(${subject} ${subject})
+endforeach()
+
+target_include_directories(ordo_core PUBLIC ${PROJECT_BINARY_DIR}/include)
+target_link_libraries(ordo_core PUBLIC Boost::headers)
+target_link_libraries(ordo_relations PUBLIC ordo::core)
+target_link_libraries(ordo_posets PUBLIC ordo::relations)
+target_link_libraries(ordo_fca PUBLIC ordo::posets)
+target_link_libraries(ordo_io PUBLIC ordo::fca PRIVATE fmt::fmt ICU::uc)
+target_link_libraries(ordo_draw PUBLIC ordo::io PRIVATE fmt::fmt PkgConfig::Graphviz)
