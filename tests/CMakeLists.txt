@@ -1,0 +1,47 @@
+find_package(Catch2 REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+find_package(rapidcheck REQUIRED)
+include(Catch)
+
+# The time of a test goes into the library's code, and the time of the build into the test's own.
+add_compile_options(-O1)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(ordo_test_support STATIC ${support_sources})
+ordo_settings(ordo_test_support)
+target_include_directories(ordo_test_support PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(ordo_test_support PUBLIC ordo::fca Catch2::Catch2 rapidcheck)
+
+if(Catch2_VERSION VERSION_LESS 3)
+  add_library(ordo_catch_main STATIC catch_main.cpp)
+  target_link_libraries(ordo_catch_main PUBLIC Catch2::Catch2)
+  target_compile_options(ordo_catch_main PRIVATE -O0)
+else()
+  add_library(ordo_catch_main INTERFACE)
+  target_link_libraries(ordo_catch_main INTERFACE Catch2::Catch2WithMain)
+endif()
+
+# ordo_tests(NAME PATTERN LIBRARY...): a test program from the sources that match the pattern.
+function(ordo_tests name pattern)
+  file(GLOB sources CONFIGURE_DEPENDS ${pattern})
+  add_executable(${name} ${sources})
+  ordo_settings(${name})
+  target_link_libraries(${name} PRIVATE ordo_test_support ordo_catch_main ${ARGN})
+  catch_discover_tests(${name} PROPERTIES TIMEOUT 300)
+endfunction()
+
+ordo_tests(unit_tests unit/*.cpp ordo::draw)
+ordo_tests(checker_tests checker/*.cpp ordo::course)
+
+file(GLOB scripts CONFIGURE_DEPENDS end_to_end/test_*.py)
+foreach(script ${scripts})
+  get_filename_component(module ${script} NAME_WE)
+  add_test(NAME "End to end: ${module}" COMMAND Python3::Interpreter -B -m unittest ${module}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
+  set_tests_properties("End to end: ${module}" PROPERTIES TIMEOUT 600
+                       ENVIRONMENT ORDO=$<TARGET_FILE:ordo> SKIP_REGULAR_EXPRESSION "OK \\(skipped")
+endforeach()
+
+add_test(NAME "The pages show today's code and output"
+         COMMAND Python3::Interpreter -B ${PROJECT_SOURCE_DIR}/tools/weave.py --check
+                 --build ${PROJECT_BINARY_DIR})

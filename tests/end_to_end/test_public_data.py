@@ -1,0 +1,50 @@
+"""Holds Ordo to published contexts, which are read in place and are no part of the project."""
+
+import json
+import unittest
+
+from support import DATA, OrdoTest, expected_counts
+
+
+@unittest.skipUnless(DATA.is_dir(), "the public data is absent")
+class PublicData(OrdoTest):
+    def grade(self, context, concepts, basis, status):
+        self.write("a.toml", "format = 1\n" + "".join(
+            f'[[exercise]]\nid = "{task}"\ntask = "{task}"\ninput = "{context}"\npoints = 10\n'
+            for task in ("concepts", "canonical-basis")))
+        self.write("a.txt", f"## concepts\n{concepts}\n## canonical-basis\n{basis}\n")
+        report = self.ordo("check", "a.txt", "--assignment", "a.toml", "--json", status=status)
+        return [(r["verdict"], r["score"]) for r in json.loads(report)["results"]]
+
+    def test_the_expected_counts(self):
+        for row in expected_counts():
+            if row["file"].endswith(".cex"):
+                continue
+            with self.subTest(row["file"]):
+                path = DATA / row.pop("file")
+                expected = {key: int(value) for key, value in row.items()}
+                info = json.loads(self.ordo("info", path, "--json"))
+                self.assertEqual({key: info[key] for key in expected}, expected)
+                lattice = json.loads(self.ordo("lattice", path, "--json"))
+                self.assertEqual(len(lattice["covers"]), expected["cover_pairs"])
+                self.assertEqual(int(self.ordo("concepts", path, "--count")), expected["concepts"])
+                self.assertEqual(int(self.ordo("basis", path, "--count")),
+                                 expected["canonical_basis"])
+
+    def test_real_names_survive_printing_unquoting_and_upper_case(self):
+        for path in sorted(DATA.glob("contexts/*.cxt")):
+            concepts, basis = self.ordo("concepts", path), self.ordo("basis", path)
+            for respell in (str, str.upper, lambda text: text.replace('"', "")):
+                with self.subTest(path.name):
+                    self.grade(path, respell(concepts), respell(basis), status=0)
+
+    def test_a_right_a_half_right_and_a_garbled_homework(self):
+        path = DATA / "contexts" / "livingbeings_en.cxt"
+        concepts = self.ordo("concepts", path).splitlines()
+        basis = self.ordo("basis", path).splitlines()
+        self.assertEqual(self.grade(path, "\n".join(concepts), "\n".join(basis), status=0),
+                         [("correct", 10), ("correct", 10)])
+        self.assertEqual(self.grade(path, "\n".join(concepts[:10]), "\n".join(basis[:5]), status=1),
+                         [("partial", 5.26), ("partial", 5)])
+        self.assertEqual(self.grade(path, "({Frog, {", "frogs => ???", status=1),
+                         [("unreadable", 0), ("unreadable", 0)])

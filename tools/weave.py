@@ -1,0 +1,127 @@
+#!/usr/bin/env python3
+"""Pulls code and real output into the Markdown pages, so that they cannot drift.
+
+A line `<!-- KIND: WHAT -->` owns the fenced blocks directly under it:
+
+    code: FILE NAME...   those functions or types of a source file
+    test: LABEL | TEXT   the first claim with that label (and text) in this chapter's theorems.cpp
+    example: NAME        an example of this chapter's examples.cpp, and what it prints
+    run: ordo ARGS       a command, run at the root of the project, and what it prints
+    file: FILE           a whole file
+"""
+
+import argparse
+import difflib
+import re
+import shlex
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+MARKER = re.compile(r"^(<!-- (code|test|example|run|file): (.*?) -->\n)(?:```.*?\n```\n)*",
+                    re.MULTILINE | re.DOTALL)
+
+
+def fenced(language: str, text: str) -> str:
+    return f"```{language}\n{text.rstrip()}\n```\n"
+
+
+def definition(source: Path, start: str) -> str:
+    """The top-level definition whose first line matches, with the comment over it.
+
+    clang-format makes this simple: a definition ends at the next line that starts with a brace.
+    """
+    lines = source.read_text(encoding="utf-8").splitlines()
+    for first, line in enumerate(lines):
+        if re.match(r"[A-Za-z]", line) and re.search(start, line):
+            break
+    else:
+        raise LookupError(f"{source.relative_to(ROOT)} has nothing that matches {start}")
+    last = first
+    if not lines[first].endswith(("}", ";")):
+        last = next(i for i in range(first, len(lines)) if lines[i].startswith("}"))
+    while lines[first - 1].startswith(("template", "//")):
+        first -= 1
+    return "\n".join(lines[first:last + 1])
+
+
+def claim(source: Path, wanted: str) -> str:
+    label, _, text = wanted.partition(" | ")
+    claims = re.finditer(r"^(?:THEOREM|REFUTED)\(.*?^};", source.read_text(encoding="utf-8"),
+                         re.MULTILINE | re.DOTALL)
+    for found in claims:
+        if f'("{label}",' in found[0] and text in found[0]:
+            return found[0]
+    raise LookupError(f"{source.relative_to(ROOT)} has no claim {wanted}")
+
+
+def output_of(build: Path, command: list[str], folder: Path = ROOT) -> str:
+    result = subprocess.run([str(build / command[0]), *command[1:]], cwd=folder, check=False,
+                            stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
+    if result.returncode not in (0, 1):
+        raise LookupError(f"{shlex.join(command)} failed: {result.stderr}")
+    return result.stdout + result.stderr
+
+
+def blocks(build: Path, page: Path, kind: str, what: str) -> str:
+    if kind == "code":
+        file, *names = what.split()
+        starts = [rf"(\b{re.escape(name)}\(|^(struct|class) {name}\b)" for name in names]
+        return fenced("cpp", "\n\n".join(definition(ROOT / file, start) for start in starts))
+    if kind == "test":
+        return fenced("cpp", claim(page.with_name("theorems.cpp"), what))
+    if kind == "example":
+        lines = definition(page.with_name("examples.cpp"), rf"^EXAMPLE\({what},").splitlines()
+        body = textwrap.dedent("\n".join(lines[1:-1]))
+        return fenced("cpp", body) + fenced("text", output_of(build, ["examples", what]))
+    if kind == "run":
+        return fenced("console", f"$ {what}\n{output_of(build, shlex.split(what))}")
+    return fenced("toml" if what.endswith(".toml") else "text",
+                  (ROOT / what).read_text(encoding="utf-8"))
+
+
+def woven(build: Path, page: Path) -> str:
+    return MARKER.sub(lambda found: found[1] + blocks(build, page, found[2], found[3]),
+                      page.read_text(encoding="utf-8"))
+
+
+def broken_links(page: Path) -> list[str]:
+    prose = re.sub(r"```.*?```|`[^`\n]*`|\$[^$\n]*\$", "", page.read_text(encoding="utf-8"),
+                   flags=re.DOTALL)
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose) + re.findall(r'src="([^"]+)"', prose)
+    return [f"{page.relative_to(ROOT)}: no such file: {target}" for target in targets
+            if not (page.parent / target).exists()]
+
+
+def draw_figures(build: Path) -> None:
+    for line in (ROOT / "figures" / "recipes.txt").read_text(encoding="utf-8").splitlines():
+        if command := shlex.split(line, comments=True):
+            output_of(build, command, ROOT / "figures")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--build", type=Path, default=ROOT / "build", help="the build folder")
+    parser.add_argument("--check", action="store_true", help="change nothing; fail on any drift")
+    options = parser.parse_args()
+    build = options.build.resolve()
+    if not options.check:
+        draw_figures(build)
+    faults = []
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("chapters/**/*.md")]:
+        old, new = page.read_text(encoding="utf-8"), woven(build, page)
+        if old != new and options.check:
+            faults.append(f"{page.relative_to(ROOT)} has drifted; run tools/weave.py")
+            faults += difflib.unified_diff(old.splitlines(), new.splitlines(), lineterm="", n=1)
+        elif old != new:
+            page.write_text(new, encoding="utf-8")
+        faults += broken_links(page)
+    print("\n".join(faults) or "The pages are up to date.")
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
