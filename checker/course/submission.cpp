@@ -1,6 +1,7 @@
 #include "checker/course/submission.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "checker/notation/lexicon.hpp"
 #include "ordo/io/text.hpp"
@@ -19,14 +20,21 @@ Heading heading_of(const std::string& line) {
   return {level, tidied(text.substr(level))};
 }
 
+struct Opening {
+  std::string id;
+  std::string rest;  // of the heading
+};
+
 // The longest run of words at the start that is an id, as in "q1 (4 points)" or "Exercise 4.3".
-std::optional<std::string> id_in(const std::string& title,
-                                 const std::map<std::string, std::string>& id_of_key) {
+std::optional<Opening> opening_in(const std::string& title,
+                                  const std::map<std::string, std::string>& id_of_key) {
   std::vector<std::string> words = split(title, ' ');
   while (true) {
-    for (auto start = words; !start.empty(); start.pop_back()) {
-      const auto id = id_of_key.find(id_key(joined(start, " ")));
-      if (id != id_of_key.end()) return id->second;
+    constexpr std::size_t most_words_in_id = 8;
+    for (auto end = std::ranges::next(words.begin(), most_words_in_id, words.end());
+         end != words.begin(); --end) {
+      const auto id = id_of_key.find(id_key(joined({words.begin(), end}, " ")));
+      if (id != id_of_key.end()) return Opening{id->second, joined({end, words.end()}, " ")};
     }
     const std::string first = case_folded(words.front());
     const bool is_preamble =
@@ -34,6 +42,22 @@ std::optional<std::string> id_in(const std::string& title,
     if (!is_preamble || words.size() == 1) return std::nullopt;
     words.erase(words.begin());
   }
+}
+
+// An answer may start on the line of its heading; a title or "(4 points)" is no answer.
+bool holds_notation(const std::string& text) {
+  return std::ranges::any_of(tokenize(code_points(text), Markup::drop), [&](const Token& token) {
+    return token.kind == Token::arrow || token.kind == Token::less ||
+           token.kind == Token::greater || token.text == "{" ||
+           (token.kind == Token::comma && text.starts_with('('));
+  });
+}
+
+bool is_subheading(const std::string& title) {
+  const std::string key = id_key(title);
+  return key.empty() ||
+         std::ranges::any_of(std::array{"answer", "solution", "proof", "ответ", "решение"},
+                             [&](const char* word) { return key == id_key(word); });
 }
 
 }  // namespace
@@ -46,7 +70,6 @@ std::string id_key(const std::string& id) {
 }
 
 Submission parse_submission(const Document& document, const std::vector<std::string>& ids) {
-  constexpr std::size_t longest_heading = 200;
   std::map<std::string, std::string> id_of_key;
   for (const std::string& id : ids) id_of_key[id_key(id)] = id;
   const std::vector<NumberedLine> lines = lines_of(document);
@@ -59,10 +82,10 @@ Submission parse_submission(const Document& document, const std::vector<std::str
   for (const NumberedLine& line : lines) {
     const auto [level, title] = heading_of(line.text);
     const bool may_open = level >= (has_double ? 2 : 1);
-    if (const auto id =
-            may_open ? id_in(title.substr(0, longest_heading), id_of_key) : std::nullopt) {
-      current = &submission.answers[*id];
-    } else if (level == 2 && !title.empty()) {
+    if (const auto opening = may_open ? opening_in(title, id_of_key) : std::nullopt) {
+      current = &submission.answers[opening->id];
+      if (holds_notation(opening->rest)) current->push_back({line.number, opening->rest});
+    } else if (level == 2 && !is_subheading(title)) {
       submission.stray_headings.push_back({line.number, title});
       current = nullptr;
     } else if (current != nullptr) {

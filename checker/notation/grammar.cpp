@@ -42,8 +42,18 @@ Best<Item> read_two_sets(const Phrase& phrase, Span span, bool enclosed, const L
   };
   Best<Item> best;
   const auto cut = [&](Index left_end, Index right_begin, int cost) {
-    const Best<NameList> left = side({span.begin, left_end}, first);
-    if (left) offer_both(best, left, side({right_begin, span.end}, second), cost);
+    const Span left_part{span.begin, left_end};
+    const Span right_part{right_begin, span.end};
+    Best<NameList> left = side(left_part, first);
+    if (!left) return;
+    Best<NameList> right = side(right_part, second);
+    if (!right) return;
+    // (G, ∅) and (∅, M) mean the whole set, even where something is named G or M.
+    if (right.value->empty() && phrase.is_whole(left_part, first))
+      left.value = index_list(first.names().size());
+    if (left.value->empty() && phrase.is_whole(right_part, second))
+      right.value = index_list(second.names().size());
+    offer_both(best, left, right, cost);
   };
   for (const Index i : indices(span.begin, span.end)) {
     const Token& token = phrase[i];
@@ -113,20 +123,37 @@ Best<NameList> read_signed_names(const Phrase& phrase, Span span, const Lexicon&
   return from[span.end + 1];
 }
 
+// "a < b, c" is shorthand for two pairs. With more signs, a comma parts two entries.
+Best<Item> read_fan(const Phrase& phrase, Span span, const Lexicon& elements) {
+  const std::vector<Index> signs =
+      tokens_of_kind(phrase, phrase.top_level(span), {Token::less, Token::greater, Token::arrow});
+  Best<Item> best;
+  if (signs.size() != 1) return best;
+  const auto side = [&](Span part) {
+    const bool has_commas = !tokens_of_kind(phrase, phrase.top_level(part), {Token::comma}).empty();
+    const Best<NameList> names = phrase.list(part, elements);
+    return has_commas || phrase.name(part, elements) ? names : Best<NameList>();
+  };
+  offer_both(best, side({span.begin, signs[0]}), side({signs[0] + 1, span.end}), 1);
+  if (best && points_down(phrase[signs[0]])) std::ranges::reverse(*best.value);
+  return best;
+}
+
 Best<Item> read_chain(const Phrase& phrase, Span span, const Lexicon& elements) {
   Best<Item> best;
-  const auto offer = [&](const Best<NameList>& chain, std::size_t longest, int cost) {
+  const auto offer = [&](const Best<NameList>& chain, std::size_t longest) {
     if (!chain || chain.value->size() < 2 || chain.value->size() > longest) return;
-    best.offer({*chain.value}, chain.cost + cost, chain.ambiguous);
+    Item steps;
+    for (const Index element : *chain.value) steps.push_back({element});
+    best.offer(steps, chain.cost, chain.ambiguous);
   };
-  offer(read_signed_names(phrase, span, elements, points_up), span.size(), 0);
+  offer(read_signed_names(phrase, span, elements, points_up), span.size());
   Best<NameList> falling = read_signed_names(phrase, span, elements, points_down);
   if (falling) std::ranges::reverse(*falling.value);
-  offer(falling, span.size(), 0);
-  if (is_enclosed_pair(phrase, span) && phrase[span.begin].text != "{") {
-    offer(phrase.list(span.inside(), elements), 2, 0);
-  }
-  return best;
+  offer(falling, span.size());
+  if (is_enclosed_pair(phrase, span) && phrase[span.begin].text != "{")
+    offer(phrase.list(span.inside(), elements), 2);
+  return best ? best : read_fan(phrase, span, elements);
 }
 
 std::vector<Slot> outline_chain(const Phrase& phrase, Span span, const Lexicon& elements) {
@@ -152,7 +179,7 @@ Grammar concept_grammar(const Context& context) {
   const SharedLexicon objects = std::make_shared<Lexicon>(context.objects(), "object", "G");
   const SharedLexicon attributes =
       std::make_shared<Lexicon>(context.attributes(), "attribute", "M");
-  return {"a concept, written ({objects}, {attributes})",
+  return {"a concept, written ({objects}, {attributes})", "|",
           [=](const Phrase& phrase, Span span) {
             Best<Item> best;
             if (is_enclosed_pair(phrase, span)) {
@@ -169,7 +196,7 @@ Grammar concept_grammar(const Context& context) {
 
 Grammar implication_grammar(const Attributes& attributes) {
   const SharedLexicon lexicon = std::make_shared<Lexicon>(attributes, "attribute", "M");
-  return {"an implication, written {premise} -> {conclusion}",
+  return {"an implication, written {premise} -> {conclusion}", "->",
           [=](const Phrase& phrase, Span span) { return read_implication(phrase, span, *lexicon); },
           [=](const Phrase& phrase, Span span) -> std::vector<Slot> {
             const std::vector<Index> arrows =
@@ -182,7 +209,7 @@ Grammar implication_grammar(const Attributes& attributes) {
 
 Grammar chain_grammar(const Elements& elements) {
   const SharedLexicon lexicon = std::make_shared<Lexicon>(elements, "element");
-  return {"a pair of elements, written lower < upper",
+  return {"a pair of elements, written lower < upper", "<",
           [=](const Phrase& phrase, Span span) { return read_chain(phrase, span, *lexicon); },
           [=](const Phrase& phrase, Span span) { return outline_chain(phrase, span, *lexicon); }};
 }

@@ -8,7 +8,7 @@
 namespace ordo::checker {
 
 /// What one entry of an answer says, as lists of names: a concept is {extent, intent}, an
-/// implication {premise, conclusion}, and a chain one list, lowest element first.
+/// implication {premise, conclusion}, and a chain one list for each step, the lowest first.
 using Item = std::vector<NameList>;
 
 /// A stretch of a line that should hold names of one kind.
@@ -22,6 +22,8 @@ struct Slot {
 struct Grammar {
   /// For messages: "a concept, such as ({1, 2}, {a})".
   std::string expected;
+  /// The sign that stands between the two cells of a row, where an answer is a table.
+  std::string between_cells;
   std::function<Best<Item>(const Phrase&, Span)> read;
   /// Where the names should be, going by the signs alone; nothing if the span has not the shape of
   /// an entry. This tells several entries on a line apart, and finds the fault in an unreadable
@@ -35,7 +37,7 @@ struct Grammar {
 Grammar concept_grammar(const Context& context);
 /// {c, d} -> {b}
 Grammar implication_grammar(const Attributes& attributes);
-/// a < b < c, c > b > a, or the pair (a, b)
+/// a < b < c, c > b > a, the pair (a, b), or a < b, c for two pairs
 Grammar chain_grammar(const Elements& elements);
 
 }  // namespace ordo::checker

@@ -8,8 +8,8 @@ namespace ordo::checker {
 namespace {
 
 std::string with_latin_look_alikes(const std::string& text) {
-  constexpr std::u32string_view cyrillic = U"АВСЕНКМОРТХУІЈЅавсенкмортхуіјѕ";
-  constexpr std::u32string_view latin = U"ABCEHKMOPTXYIJSabcehkmoptxyijs";
+  constexpr std::u32string_view cyrillic = U"АВСЕНКМОРТХУІЈЅавсенкмортхуіјѕЁё";
+  constexpr std::u32string_view latin = U"ABCEHKMOPTXYIJSabcehkmoptxyijsEe";
   std::u32string points = code_points(text);
   for (char32_t& c : points) {
     if (const auto at = cyrillic.find(c); at != std::u32string_view::npos) c = latin[at];
@@ -22,6 +22,21 @@ int distance_in_spelling(const std::string& typed, const std::string& name) {
   if (typed == name) return 1;
   if (case_folded(typed) == case_folded(name)) return 2;
   return with_latin_look_alikes(typed) == with_latin_look_alikes(name) ? 2 : 3;
+}
+
+// One text for {a, b} and {b, a}, and one for {} and ∅; nothing for what is no plain set.
+std::optional<std::string> as_sorted_set(const std::vector<Token>& tokens, Span span) {
+  if (span.size() == 1 && tokens[span.begin].text == "∅") return "";
+  if (span.size() < 2 || tokens[span.begin].text != "{" || tokens[span.end - 1].text != "}")
+    return std::nullopt;
+  std::vector<std::string> members;
+  for (const Index i : indices(span.begin + 1, span.end - 1)) {
+    if (tokens[i].kind != ((i - span.begin) % 2 == 1 ? Token::word : Token::comma))
+      return std::nullopt;
+    if (tokens[i].kind == Token::word) members.push_back(tokens[i].text);
+  }
+  std::ranges::sort(members);
+  return joined(members, ",");
 }
 
 }  // namespace
@@ -48,6 +63,8 @@ Lexicon::Lexicon(Names names, std::string noun, std::string whole)
       const std::vector<Token> tokens = tokenize(code_points(names_.name(name)), markup);
       const std::string standard = standard_text(tokens, {0, tokens.size()});
       by_loosest_form_.emplace(loosest_form(standard), Entry{name, standard});
+      if (const auto members = as_sorted_set(tokens, {0, tokens.size()}))
+        by_members_.emplace(*members, name);
       const auto words = std::ranges::count(tokens, Token::word, &Token::kind);
       most_words_ = std::max(most_words_, static_cast<std::size_t>(words));
     }
@@ -69,6 +86,15 @@ Best<Index> Lexicon::find(const std::string& typed, const std::vector<Token>& to
   }
   best.cost =
       1;  // the distance chooses among names; to the grammar any inexact name is one liberty
+  return best;
+}
+
+Best<Index> Lexicon::find_set(const std::vector<Token>& tokens, Span span) const {
+  Best<Index> best;
+  if (const auto members = by_members_.empty() ? std::nullopt : as_sorted_set(tokens, span)) {
+    const auto [first, last] = by_members_.equal_range(*members);
+    for (auto entry = first; entry != last; ++entry) best.offer(entry->second, 2);
+  }
   return best;
 }
 

@@ -10,95 +10,84 @@
 namespace ordo::checker {
 namespace {
 
-std::string with_article(const std::string& noun) {
-  return (std::string_view("aeiou").find(noun.front()) == std::string_view::npos ? "a " : "an ") +
-         noun;
-}
-
-std::size_t words_in(const Phrase& phrase, Span span) {
-  const auto is_word = [&](Index i) { return phrase[i].kind == Token::word; };
-  return static_cast<std::size_t>(std::ranges::count_if(indices(span.begin, span.end), is_word));
-}
-
-std::optional<ReadFault> bracket_fault(const Phrase& phrase, Span span) {
-  std::vector<Index> open;
-  for (const Index i : indices(span.begin, span.end)) {
-    if (phrase[i].kind == Token::open) open.push_back(i);
-    if (phrase[i].kind != Token::close) continue;
-    if (open.empty())
-      return ReadFault{phrase[i].begin + 1, excerpt(phrase[i].text) + " closes nothing"};
-    if (!phrase.is_bracketed({open.back(), i + 1})) break;
-    open.pop_back();
+std::optional<LineReading> read_one_entry(const Phrase& phrase, Span whole,
+                                          const Grammar& grammar) {
+  for (const Span span : trimmings(phrase, whole)) {
+    Best<Item> entry = grammar.read(phrase, span);
+    if (!entry && phrase.is_bracketed(span)) entry = grammar.read(phrase, span.inside());
+    if (!entry) continue;
+    if (!entry.ambiguous) return LineReading{{*entry.value}, {}};
+    return LineReading{
+        {},
+        {{phrase[span.begin].begin + 1,
+          excerpt(phrase.typed(span)) + " can be read in more than one way; use braces and commas, "
+                                        "and spell each name as the task does"}}};
   }
-  if (open.empty()) return std::nullopt;
-  return ReadFault{phrase[open.back()].begin + 1,
-                   excerpt(phrase[open.back()].text) + " is never closed"};
+  return std::nullopt;
 }
 
-std::optional<ReadFault> name_fault(const Phrase& phrase, const Slot& slot,
-                                    const std::vector<Slot>& all) {
-  const Lexicon& lexicon = *slot.lexicon;
-  if (slot.single ? bool(phrase.name(slot.span, lexicon)) : bool(phrase.set(slot.span, lexicon))) {
-    return std::nullopt;
-  }
-  const Span members = phrase.is_bracketed(slot.span) ? slot.span.inside() : slot.span;
-  const Span unknown = slot.single ? slot.span : phrase.first_unknown(members, lexicon);
-  if (unknown.empty()) return std::nullopt;
-  const std::size_t column = phrase[unknown.begin].begin + 1;
-  const std::string typed = phrase.typed(unknown);
-  if (phrase[unknown.begin].text == "...")
-    return ReadFault{column, "write out the names in place of the dots"};
-  for (const Slot& other : all) {
-    if (other.lexicon != slot.lexicon && phrase.set(unknown, *other.lexicon)) {
-      return ReadFault{
-          column,
-          fmt::format("{} is {}, not {}; the {}s come first, then the {}s", excerpt(typed),
-                      with_article(other.lexicon->noun()), with_article(lexicon.noun()),
-                      all.front().lexicon->noun(), all.back().lexicon->noun()),
-          true};
+// The most literal way first: markup may be part of a name, and letter case may tell two apart.
+std::optional<LineReading> read_as_one_entry(const std::string& line, const Grammar& grammar) {
+  for (const Spelling spelling : {Spelling::strict, Spelling::forgiving}) {
+    for (const Markup markup : {Markup::keep, Markup::drop}) {
+      const Phrase phrase(code_points(line), markup, spelling);
+      if (auto reading = read_one_entry(phrase, phrase.whole(), grammar)) return reading;
+      if (markup == Markup::keep && is_layout(phrase)) return LineReading();
     }
   }
-  if (slot.single && phrase.list(unknown, lexicon)) {
-    return ReadFault{column, fmt::format("{} is several {}s; write one on each side of a sign",
-                                         excerpt(typed), lexicon.noun())};
-  }
-  std::string message = fmt::format("there is no {} {}", lexicon.noun(), excerpt(typed));
-  if (const auto near = nearest(typed, lexicon.names().names())) {
-    message += "; the nearest name is " + excerpt(*near);
-  }
-  const std::size_t words = words_in(phrase, unknown);  // many words are prose around a sign
-  return ReadFault{column, message, words > 0 && words <= lexicon.most_words()};
+  return std::nullopt;
 }
 
-ReadFault diagnose(const Phrase& phrase, Span span, const Grammar& grammar) {
-  if (auto fault = bracket_fault(phrase, span)) return *fault;
-  const std::vector<Slot> slots = grammar.outline(phrase, span);
-  for (const Slot& slot : slots) {
-    if (auto fault = name_fault(phrase, slot, slots)) return *fault;
+// The signs by which one entry may end and the next begin, the plainest first.
+enum class Parting {
+  semicolon,
+  wide_gap,
+  number,
+  quoted_comma,
+  comma,
+  spaced_comma,
+  bracket,
+  space,
+  end
+};
+
+bool parts_entries(const Phrase& phrase, Span span, Index i, Parting parting) {
+  const Token& token = phrase[i];
+  const bool has_next = i + 1 < span.end;
+  switch (parting) {
+    case Parting::semicolon: return token.kind == Token::semicolon;
+    case Parting::wide_gap: return token.begin - phrase[i - 1].end > 2;  // \quad leaves one too
+    case Parting::number:
+      return phrase.space_before(i) && whole_number(token.text) && has_next &&
+             (phrase[i + 1].text == ")" || phrase[i + 1].text == ".");
+    case Parting::quoted_comma:
+      return token.kind == Token::comma && phrase[i - 1].kind == Token::quote;
+    case Parting::comma: return token.kind == Token::comma;
+    case Parting::spaced_comma:
+      return token.kind == Token::comma && has_next && phrase.space_before(i + 1);
+    case Parting::bracket: return token.kind == Token::open;
+    default: return phrase.space_before(i);
   }
-  return {0, fmt::format("{} cannot be read as {}", excerpt(phrase.typed(span)), grammar.expected)};
 }
 
-LineReading reading_of(const Best<Item>& entry, const Phrase& phrase, Span span) {
-  if (!entry.ambiguous) return {{*entry.value}, {}};
-  return {{},
-          {{phrase[span.begin].begin + 1, excerpt(phrase.typed(span)) +
-                                              " can be read in more than one way; use braces and "
-                                              "commas, and spell each name as the task does"}}};
-}
-
-// The span cut into several entries, if each piece has the shape of one.
+// The span cut into several entries, if there is a way that gives each piece the shape of one.
 std::vector<Span> entries_in(const Phrase& phrase, Span span, const Grammar& grammar) {
   if (phrase.is_bracketed(span) && phrase.top_level(span).size() == 2) span = span.inside();
-  for (const Token::Kind separator : {Token::semicolon, Token::comma, Token::open}) {
+  const auto has_shape = [&](Span piece) {
+    return std::ranges::any_of(trimmings(phrase, piece),
+                               [&](Span bare) { return !grammar.outline(phrase, bare).empty(); });
+  };
+  for (const Index parting : indices(static_cast<Index>(Parting::end))) {
     std::vector<Span> pieces = {span};
     for (const Index i : phrase.top_level(span)) {
-      if (phrase[i].kind != separator || i == span.begin) continue;
+      if (i == span.begin || !parts_entries(phrase, span, i, static_cast<Parting>(parting)))
+        continue;
       pieces.back().end = i;
-      pieces.push_back({separator == Token::open ? i : i + 1, span.end});
+      const bool is_separator =
+          phrase[i].kind == Token::comma || phrase[i].kind == Token::semicolon;
+      pieces.push_back({is_separator ? i + 1 : i, span.end});
     }
-    const auto has_shape = [&](Span piece) { return !grammar.outline(phrase, piece).empty(); };
-    if (std::ranges::all_of(pieces, has_shape) && pieces.size() > 1) return pieces;
+    if (pieces.size() > 1 && std::ranges::all_of(pieces, has_shape)) return pieces;
   }
   return {};
 }
@@ -107,52 +96,44 @@ LineReading read_entries(const Phrase& phrase, const std::vector<Span>& entries,
                          const Grammar& grammar) {
   LineReading reading;
   for (const Span span : entries) {
-    const Best<Item> entry = grammar.read(phrase, span);
-    const LineReading one = entry ? reading_of(entry, phrase, span)
-                                  : LineReading{{}, {diagnose(phrase, span, grammar)}};
-    reading.items.insert(reading.items.end(), one.items.begin(), one.items.end());
-    reading.faults.insert(reading.faults.end(), one.faults.begin(), one.faults.end());
+    std::optional<LineReading> one = read_one_entry(phrase, span, grammar);
+    if (!one) one = {{}, {diagnose(phrase, trimmings(phrase, span).back(), span, grammar)}};
+    reading.items.insert(reading.items.end(), one->items.begin(), one->items.end());
+    reading.faults.insert(reading.faults.end(), one->faults.begin(), one->faults.end());
   }
   return reading;
 }
 
-std::optional<LineReading> read_one_entry(const Phrase& phrase, const Grammar& grammar) {
-  for (const Span span : trimmings(phrase)) {
-    Best<Item> entry = grammar.read(phrase, span);
-    if (!entry && phrase.is_bracketed(span)) entry = grammar.read(phrase, span.inside());
-    if (entry) return reading_of(entry, phrase, span);
-  }
-  return std::nullopt;
-}
-
 bool says_none(const Phrase& phrase, Span span) {
-  const std::string text = case_folded(standard_text(phrase.tokens(), span));
-  return text == "∅" || text == "{}" || text == "ø" || text == "none" || text == "empty";
+  const auto ways = {"∅",         "{}",  "[]",   "ø", "none", "empty", "nothing", "no implications",
+                     "no covers", "нет", "пусто"};
+  return std::ranges::count(ways, case_folded(standard_text(phrase.tokens(), span))) > 0;
 }
 
 }  // namespace
 
 LineReading read_line(const std::string& line, const Grammar& grammar) {
-  const std::u32string points = code_points(line);
-  const Phrase literal(points, Markup::keep, Spelling::strict);
-  if (literal.tokens().size() > max_line_tokens) {
+  if (line.size() > max_line_tokens &&
+      tokenize(code_points(line), Markup::keep).size() > max_line_tokens) {
     return {{}, {{0, fmt::format("the line has over {} words and signs", max_line_tokens)}}};
   }
-  if (auto reading = read_one_entry(literal, grammar)) return *reading;
-  if (is_layout(literal)) return {};
-  for (const auto& [markup, spelling] :
-       {std::pair(Markup::drop, Spelling::strict), std::pair(Markup::keep, Spelling::forgiving)}) {
-    if (auto reading = read_one_entry(Phrase(points, markup, spelling), grammar)) return *reading;
+  for (const std::string& entry : row_as_entries(line, grammar.between_cells)) {
+    if (auto reading = read_as_one_entry(entry, grammar); reading && !reading->items.empty())
+      return *reading;
   }
-  const Phrase loose(points, Markup::drop, Spelling::forgiving);
-  if (auto reading = read_one_entry(loose, grammar)) return *reading;
+  if (auto reading = read_as_one_entry(line, grammar)) return *reading;
 
-  const std::vector<Span> spans = trimmings(loose);
+  const Phrase loose(code_points(line), Markup::drop, Spelling::forgiving);
+  const std::vector<Span> spans = trimmings(loose, loose.whole());
   if (spans.empty()) return {};
-  const Span bare = spans.back();
-  if (says_none(loose, bare)) return {{}, {}, true};
-  const std::vector<Span> entries = entries_in(loose, bare, grammar);
-  return read_entries(loose, entries.empty() ? std::vector{bare} : entries, grammar);
+  if (says_none(loose, spans.back())) return {{}, {}, true};
+  if (spans.back().size() == 1 && loose[spans.back().begin].kind == Token::open)
+    return {};  // "L = {"
+  for (const Span span : spans) {
+    const std::vector<Span> entries = entries_in(loose, span, grammar);
+    if (!entries.empty()) return read_entries(loose, entries, grammar);
+  }
+  return read_entries(loose, {loose.whole()}, grammar);
 }
 
 }  // namespace ordo::checker

@@ -1,19 +1,11 @@
 #pragma once
 
-#include "checker/notation/grammar.hpp"
+#include "checker/notation/diagnosis.hpp"
 
 namespace ordo::checker {
 
 /// A longer line of an answer is not read. This bounds the time that one line can take.
 inline constexpr std::size_t max_line_tokens = 3000;
-
-/// Why some of a line could not be read.
-struct ReadFault {
-  std::size_t column;  ///< from 1; 0 for the line as a whole
-  std::string message;
-  /// The entry is well formed and only a name in it is unknown, so it does claim something.
-  bool unknown_name = false;
-};
 
 struct LineReading {
   std::vector<Item> items;

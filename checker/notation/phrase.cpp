@@ -55,8 +55,8 @@ std::vector<Index> Phrase::top_level(Span span) const {
   std::vector<Index> outermost;
   int depth = 0;
   for (const Index i : indices(span.begin, span.end)) {
-    if (tokens_[i].kind == Token::close) --depth;
-    if (depth <= 0) outermost.push_back(i);
+    if (tokens_[i].kind == Token::close && depth > 0) --depth;
+    if (depth == 0) outermost.push_back(i);
     if (tokens_[i].kind == Token::open) ++depth;
   }
   return outermost;
@@ -101,6 +101,12 @@ const std::vector<Phrase::Match>& Phrase::matches_at(Index begin, const Lexicon&
   if (!is_new) return found;
   add_matches(begin, false, lexicon, found);
   if (tokens_[begin].kind == Token::quote) add_matches(begin, true, lexicon, found);
+  for (Span set{begin, begin + 1}; set.end <= tokens_.size(); ++set.end) {
+    if (const Best<Index> name = lexicon.find_set(tokens_, set)) {
+      found.push_back({set.end, {NameList{*name.value}, name.cost, name.ambiguous}, false});
+    }
+    if (tokens_[begin].text != "{" || tokens_[set.end - 1].kind == Token::close) break;
+  }
   const bool is_one_name = !found.empty() && found.front().end == begin + 1;
   if (tokens_[begin].kind == Token::word && !is_one_name) {
     if (Best<NameList> names = run_together(tokens_[begin].text, lexicon)) {
@@ -147,6 +153,24 @@ Best<NameList> Phrase::list(Span span, const Lexicon& lexicon) const {
   return prefixes(span, lexicon).back();
 }
 
+bool Phrase::is_whole(Span span, const Lexicon& lexicon) const {
+  if (span.size() != 1) return false;
+  const std::string& letter = tokens_[span.begin].text;
+  return letter == lexicon.whole() || (letter == "М" && lexicon.whole() == "M");  // Cyrillic
+}
+
+Best<NameList> Phrase::set_after_label(Span span, const Lexicon& lexicon) const {
+  const std::string label = case_folded(tokens_[span.begin].text);
+  const std::string& sign = tokens_[span.begin + 1].text;
+  const Span rest{span.begin + 2, span.end};
+  if ((label == "set" || label == "frozenset") && is_bracketed({span.begin + 1, span.end})) {
+    return set(rest.size() == 1 ? Span{span.begin + 1, span.end} : Span{rest.begin, rest.end - 1},
+               lexicon);
+  }
+  const bool is_label = label == "a" || label == "b" || label == "extent" || label == "intent";
+  return is_label && (sign == "=" || sign == ":") ? set(rest, lexicon) : Best<NameList>();
+}
+
 Best<NameList> Phrase::set(Span span, const Lexicon& lexicon) const {
   Best<NameList> best;
   const auto offer_members = [&](Span members, int cost) {
@@ -165,7 +189,8 @@ Best<NameList> Phrase::set(Span span, const Lexicon& lexicon) const {
       offer_members({members.begin, members.end - 1}, cost + 1);
     }
   }
-  if (span.size() == 1 && tokens_[span.begin].text == lexicon.whole()) {
+  if (!best && span.size() > 2) best.offer(set_after_label(span, lexicon), cost_of_stand_in);
+  if (is_whole(span, lexicon)) {
     best.offer(index_list(lexicon.names().size()), cost_of_stand_in);
   }
   if (best) {

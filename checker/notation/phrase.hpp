@@ -30,6 +30,9 @@ class Phrase {
   /// The tokens of the span that no bracket within it encloses, outermost brackets included.
   std::vector<Index> top_level(Span span) const;
 
+  /// Whether the span is the letter for all names of the lexicon, such as M.
+  bool is_whole(Span span, const Lexicon& lexicon) const;
+
   /// The span as one name.
   Best<Index> name(Span span, const Lexicon& lexicon) const;
   /// The span as names with commas or spaces between them, or run together as in "abc".
@@ -51,6 +54,8 @@ class Phrase {
   void add_matches(Index begin, bool quoted, const Lexicon& lexicon,
                    std::vector<Match>& found) const;
   Best<NameList> run_together(const std::string& word, const Lexicon& lexicon) const;
+  /// "A = {1}", "intent: {a}" or Python's "frozenset({1})".
+  Best<NameList> set_after_label(Span span, const Lexicon& lexicon) const;
   /// Entry i is the best reading of the first i tokens of the span.
   std::vector<Best<NameList>> prefixes(Span span, const Lexicon& lexicon) const;
 

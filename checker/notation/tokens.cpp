@@ -33,11 +33,11 @@ const std::map<std::u32string, Sign, std::less<>>& signs() {
     add(Token::bar, "|", R"(∣ \mid \vert)");
     add(Token::arrow, "->",
         R"(=> –> —> −> → ⇒ ⟶ ⟹ ➔ ➝ ↦ \to \rightarrow \Rightarrow \longrightarrow \Longrightarrow )"
-        "\\implies \\mapsto \uF0E0");  // the last is what Word makes of -->
-    add(Token::less, "<", R"(≺ ⋖ ＜ \lt \prec \lessdot)");
-    add(Token::less, "<=", R"(≤ ⩽ ≼ ⪯ \le \leq \leqslant \preceq)");
-    add(Token::greater, ">", R"(≻ ⋗ ＞ \gt \succ \gtrdot)");
-    add(Token::greater, ">=", R"(≥ ⩾ ≽ ⪰ \ge \geq \geqslant \succeq)");
+        "-\\> \\implies \\mapsto \uF0E0 \uF0AE \U0001F86A");  // the last three are Word's
+    add(Token::less, "<", R"(≺ ⋖ ＜ ⊂ \subset \< \lt \prec \lessdot)");
+    add(Token::less, "<=", R"(⊆ \subseteq ≤ ⩽ ≼ ⪯ \le \leq \leqslant \preceq)");
+    add(Token::greater, ">", R"(≻ ⋗ ＞ ⊃ \supset \> \gt \succ \gtrdot)");
+    add(Token::greater, ">=", R"(⊇ \supseteq ≥ ⩾ ≽ ⪰ \ge \geq \geqslant \succeq)");
     add(Token::quote, "\"", "“ ” „ « »");
     add(Token::quote, "'", "‘ ’ ‚ ′");
     add(Token::other, "∅", R"(⌀ \emptyset \varnothing \empty \O)");
@@ -45,6 +45,15 @@ const std::map<std::u32string, Sign, std::less<>>& signs() {
     add(Token::other, "...", R"(… \dots \ldots \cdots)");
     add(Token::other, "•", "◦ ▪ ‣ · ● \uF0B7");
     add(Token::other, "∧", R"(\land \wedge)");
+    add(Token::other, "⊥", R"(\bot \perp)");
+    add(Token::other, "⊤", R"(\top)");
+    char32_t greek = U'α';
+    for (const std::string& letter :
+         split("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron "
+               "pi rho varsigma sigma tau upsilon phi chi psi omega",
+               ' ')) {
+      add(Token::word, utf8(std::u32string(1, greek++)), '\\' + letter);
+    }
     for (const std::string escaped : {"&", "#", "%", "$", "_"})
       add(Token::other, escaped, '\\' + escaped);
     return all;
@@ -54,10 +63,10 @@ const std::map<std::u32string, Sign, std::less<>>& signs() {
 
 bool is_decoration(std::u32string_view spelling) {
   static const std::set<std::u32string_view> decorations = {
-      U"$",      U"`",      U"**",      U"~",       U"&",      U"\\\\",    U"\\,",
-      U"\\;",    U"\\:",    U"\\!",     U"\\ ",     U"\\(",    U"\\)",     U"\\[",
-      U"\\]",    U"\\left", U"\\right", U"\\big",   U"\\Big",  U"\\bigl",  U"\\bigr",
-      U"\\Bigl", U"\\Bigr", U"\\quad",  U"\\qquad", U"\\item", U"\\hline", U"\\newline"};
+      U"$",      U"`",       U"**",     U"*",       U"~",        U"&",      U"\\\\",   U"\\,",
+      U"\\;",    U"\\:",     U"\\!",    U"\\ ",     U"\\(",      U"\\)",    U"\\[",    U"\\]",
+      U"\\left", U"\\right", U"\\big",  U"\\Big",   U"\\bigl",   U"\\bigr", U"\\Bigl", U"\\Bigr",
+      U"\\quad", U"\\qquad", U"\\item", U"\\hline", U"\\newline"};
   return decorations.contains(spelling);
 }
 

@@ -1,17 +1,11 @@
 #include "checker/notation/trimmings.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
-
-// The standard text of a token, or "" past the end.
-std::string text_at(const Phrase& phrase, Index i) {
-  return i < phrase.tokens().size() ? phrase[i].text : "";
-}
 
 bool is_one_of(const std::string& text, std::initializer_list<std::string_view> choices) {
   return std::ranges::find(choices, text) != choices.end();
@@ -26,63 +20,108 @@ bool is_label_word(const std::string& word) {
                             "implications", "basis", "dg", "cover", "covers", "chain", "ответ"});
 }
 
-// How many tokens one bullet, number or label takes up at this place.
-std::size_t length_of_marker(const Phrase& phrase, Index at) {
-  const std::string first = text_at(phrase, at);
-  const std::string second = text_at(phrase, at + 1);
-  const std::string third = text_at(phrase, at + 2);
-  if (second.empty()) return 0;
-  if (is_one_of(first, {"-", "*", "+", "•", ">", "|"})) return 1;
-  if (third.empty()) return 0;
+// The length of a formula that names what follows it, as in "≺ = {" or "B(G, M, I) = {".
+std::size_t length_of_naming(const Phrase& phrase, Span span) {
+  constexpr std::size_t longest = 12;
+  if (phrase[span.begin].kind == Token::open) return 0;
+  for (const Index i :
+       phrase.top_level({span.begin, std::min(span.end - 1, span.begin + longest)})) {
+    if (i == span.begin) continue;
+    if (phrase[i].text == "=") return phrase[i + 1].kind == Token::open ? i + 1 - span.begin : 0;
+    if (phrase[i].kind != Token::open && phrase[i].kind != Token::close &&
+        phrase[i].kind != Token::word)
+      break;
+  }
+  return 0;
+}
+
+// How many tokens one bullet, number or label takes up at the start of the span.
+std::size_t length_of_marker(const Phrase& phrase, Span span) {
+  const Index at = span.begin;
+  if (span.size() < 2) return 0;
+  if (is_one_of(phrase[at].text, {"-", "*", "+", "•", ">", "|"})) return 1;
+  if (span.size() < 3) return 0;
+  const std::string& first = phrase[at].text;
+  const std::string& second = phrase[at + 1].text;
+  const std::string& third = phrase[at + 2].text;
   if (is_one_of(first + third, {"()", "[]"}) && whole_number(second)) return 3;
   if (whole_number(first)) {
     const bool is_decimal = second == "." && whole_number(third) && !phrase.space_before(at + 2);
     if (is_one_of(second, {".", ")", ":", "-"}) && !is_decimal) return 2;
-    const bool in_table = at > 0 && phrase[at - 1].kind == Token::bar;
-    if (second == "|") return in_table ? 2 : 0;
     return phrase[at + 1].kind == Token::open && phrase.space_before(at + 1) ? 1 : 0;
   }
-  if (phrase[at].kind != Token::word || !is_label_word(first)) return 0;
-  if (whole_number(second) && is_one_of(third, {":", "=", "."})) return 3;
-  return is_one_of(second, {")", ":", "="}) ? 2 : 0;
+  if (phrase[at].kind == Token::word && is_label_word(first)) {
+    if (whole_number(second) && is_one_of(third, {":", "=", "."})) return 3;
+    if (is_one_of(second, {")", ":", "="})) return 2;
+  }
+  return length_of_naming(phrase, span);
 }
 
 bool starts_comment(const Phrase& phrase, Index at) {
   const std::string& text = phrase[at].text;
-  const bool is_sign =
-      text == "#" || text == "%" || (text == "/" && text_at(phrase, at + 1) == "/");
-  return is_sign && (at == 0 || phrase.space_before(at));
+  const bool doubled = at + 1 < phrase.tokens().size() && phrase[at + 1].text == text;
+  return (text == "#" || text == "%" || (text == "/" && doubled)) &&
+         (at == 0 || phrase.space_before(at));
 }
 
-std::vector<Index> possible_ends(const Phrase& phrase) {
+// "(bottom)", "- the top" or "= C1" at the end: words only, so no part of an entry is lost.
+bool is_remark(const Phrase& phrase, Span span) {
+  if (span.size() < 2 || span.size() > 10 || !phrase.space_before(span.begin)) return false;
+  const bool in_brackets = phrase[span.begin].text == "(" && phrase.is_bracketed(span);
+  const bool after_pair =
+      is_one_of(phrase[span.begin].text, {"-", "="}) && phrase[span.begin - 1].text == ")";
+  const IndexRange words = indices(span.begin + 1, in_brackets ? span.end - 1 : span.end);
+  const auto is_word = [&](Index i) { return phrase[i].kind == Token::word; };
+  const auto is_long = [&](Index i) { return phrase[i].end - phrase[i].begin > 2; };
+  return std::ranges::all_of(words, is_word) &&
+         (after_pair || (in_brackets && std::ranges::any_of(words, is_long)));
+}
+
+std::vector<Index> possible_ends(const Phrase& phrase, Span span) {
   std::vector<Index> ends;
-  for (const Index cut : indices_downward(phrase.tokens().size() + 1)) {
-    if (cut < phrase.tokens().size() && !starts_comment(phrase, cut)) continue;
+  for (Index cut = span.end; cut > span.begin && ends.size() <= 4; --cut) {
+    if (cut < span.end && !starts_comment(phrase, cut) && !is_remark(phrase, {cut, span.end}))
+      continue;
     ends.push_back(cut);
-    if (cut > 0 && is_one_of(phrase[cut - 1].text, {".", ",", ";", "|", "\\"}))
+    if (is_one_of(phrase[cut - 1].text, {".", ",", ";", "|", "\\", "?", "!"}))
       ends.push_back(cut - 1);
-    if (ends.size() > 4) break;  // enough for a comment with a "#" in it
   }
   return ends;
 }
 
+// The span without its quotes, or without the bracket of a list that goes on in other lines.
+std::optional<Span> unwrapped(const Phrase& phrase, Span span) {
+  if (span.size() < 3) return std::nullopt;
+  const Token& first = phrase[span.begin];
+  const Token& last = phrase[span.end - 1];
+  if (first.kind == Token::quote && last.kind == Token::quote) return span.inside();
+  int unclosed = 0;
+  for (const Index i : indices(span.begin, span.end)) {
+    unclosed += static_cast<int>(phrase[i].kind == Token::open) -
+                static_cast<int>(phrase[i].kind == Token::close);
+  }
+  if (unclosed == 1 && first.kind == Token::open) return Span{span.begin + 1, span.end};
+  if (unclosed == -1 && last.kind == Token::close) return Span{span.begin, span.end - 1};
+  return std::nullopt;
+}
+
 }  // namespace
 
-std::vector<Span> trimmings(const Phrase& phrase) {
+std::vector<Span> trimmings(const Phrase& phrase, Span span) {
   constexpr std::size_t most_markers = 3;  // as in "- 1. C1 ="
-  std::vector<Index> begins = {0};
-  while (begins.size() <= most_markers && length_of_marker(phrase, begins.back()) > 0) {
-    begins.push_back(begins.back() + length_of_marker(phrase, begins.back()));
+  std::vector<Index> begins = {span.begin};
+  while (begins.size() <= most_markers) {
+    const std::size_t length = length_of_marker(phrase, {begins.back(), span.end});
+    if (length == 0) break;
+    begins.push_back(begins.back() + length);
   }
   std::vector<Span> spans;
-  for (const Index end : possible_ends(phrase)) {
+  for (const Index end : possible_ends(phrase, span)) {
     for (const Index begin : begins) {
-      if (begin >= end) continue;
-      const Span span{begin, end};
-      spans.push_back(span);
-      if (span.size() > 2 && phrase[begin].kind == Token::quote &&
-          phrase[end - 1].kind == Token::quote) {
-        spans.push_back(span.inside());
+      std::optional<Span> rest = Span{begin, end};
+      for (int layer = 0; layer < 3 && rest && begin < end; ++layer) {
+        spans.push_back(*rest);
+        rest = unwrapped(phrase, *rest);
       }
     }
   }
@@ -99,8 +138,32 @@ bool is_layout(const Phrase& phrase) {
   const bool is_fence = (line.starts_with("```") || line.starts_with("~~~")) && tokens.size() <= 4;
   const bool is_environment =
       is_one_of(tokens[0].text, {"\\begin", "\\end"}) && line.ends_with('}');
-  return is_fence || is_environment || std::ranges::all_of(tokens, is_rule) ||
+  const bool is_struck_out = line.ends_with("~~") && line.find("~~") < 5;
+  return is_fence || is_environment || is_struck_out || std::ranges::all_of(tokens, is_rule) ||
          is_one_of(line, {"{", "}", "[", "]", "$$", "\\[", "\\]", "\\{", "\\}", "\\hline"});
+}
+
+std::vector<std::string> row_as_entries(const std::string& line, const std::string& between_cells) {
+  const std::string tidy = tidied(line);
+  const bool has_borders = tidy.size() > 2 && tidy.starts_with('|') && tidy.ends_with('|');
+  std::vector<std::string> cells =
+      has_borders ? split(tidy.substr(1, tidy.size() - 2), '|') : split(line, '\t');
+  for (std::string& cell : cells) cell = tidied(cell);
+  const auto starts_with_sign = [](const std::string& cell) {
+    const std::vector<Token> tokens = tokenize(code_points(cell), Markup::drop);
+    return !tokens.empty() && (tokens[0].kind == Token::arrow || tokens[0].kind == Token::less);
+  };
+  if (cells.size() < 2 || std::ranges::count(cells, "") == std::ssize(cells)) return {};
+  const bool is_numbered = whole_number(cells[0]) && !starts_with_sign(cells[1]);
+  std::erase_if(
+      cells, [&](const std::string& cell) { return starts_with_sign(cell) && cell.size() <= 3; });
+  if (cells.size() == 3 && is_numbered) cells.erase(cells.begin());
+  if (cells.size() != 2) return {};
+  const auto filled = [](const std::string& cell) { return cell.empty() ? "∅" : cell; };
+  std::vector<std::string> entries = {filled(cells[0]) + ' ' + between_cells + ' ' +
+                                      filled(cells[1])};
+  if (is_numbered && whole_number(cells[0])) entries.push_back(cells[1]);
+  return entries;
 }
 
 }  // namespace ordo::checker

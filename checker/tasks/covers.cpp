@@ -46,10 +46,12 @@ Task covers_task(const Poset& poset) {
   for (const auto& [lower, upper] : poset.covers().pairs())
     solution.push_back(cover_text(poset, lower, upper));
   const auto mark_chain = [=](const Item& item, const RightLines&) {
-    const NameList& chain = item[0];
     std::vector<Mark> marks;
-    for (const Index i : indices(1, chain.size()))
-      marks.push_back(mark_cover(poset, chain[i - 1], chain[i]));
+    for (const Index step : indices(1, item.size())) {
+      for (const Index lower : item[step - 1]) {
+        for (const Index upper : item[step]) marks.push_back(mark_cover(poset, lower, upper));
+      }
+    }
     return marks;
   };
   return list_task({"cover", chain_grammar(poset.elements()), solution.size(),

@@ -95,6 +95,8 @@ TEST_CASE("canonical-basis: the premises that Section 5.7.2 lists are not accept
   CHECK_THAT(feedback(judged(task, "b -> c\ncd -> b\nab -> cd")),
              mentions("line 3: {a, b} -> {c, d} holds, but its premise is not a pseudo-intent: it "
                       "holds the pseudo-intent {b} of line 1, so it must hold c too"));
+  CHECK(judged(task, "Premise -> Conclusion\nb -> c\ncd -> b\nabc -> d\na \\not\\to b").credit ==
+        1);
   CHECK_THAT(feedback(judged(task, "ab -> cd")), !mentions("{b}"));
 }
 

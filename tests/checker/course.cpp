@@ -52,6 +52,7 @@ TEST_CASE("Headings are matched to ids with some latitude") {
     CAPTURE(heading);
     CHECK(graded("My name\nx < y\n" + heading + "\na < b < c < d\n").score() == 2);
   }
+  CHECK(graded("## q1: a < b\n## Answer\nb < c < d").score() == 2);
   CHECK(graded("## q1\na < b\n# q2\n### the rest\nb < c\n## q2\n## q1\nc < d").score() == 2);
 }
 

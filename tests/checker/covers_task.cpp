@@ -66,8 +66,18 @@ TEST_CASE("covers: a chain stands for its steps, and the whole order earns nothi
       Poset::of_chains({{"a", "c", "e"}, {"a", "d", "e"}, {"b", "c"}, {"b", "d"}}));
   const std::string right = "a < c < e\ne > d > a\nb < c, b < d\n";
   CHECK(judged(task, right).verdict == checker::Verdict::correct);
+  CHECK(judged(task, "a < c, d\nb < c, d\ne > c, d").verdict == checker::Verdict::correct);
+  CHECK(judged(task, "≺ = {(a, c), (a, d), (b, c),\n(b, d), (c, e), (d, e)}").verdict ==
+        checker::Verdict::correct);
+  CHECK(judged(task, right + "a < e (transitive)").verdict == checker::Verdict::partial);
   CHECK(judged(task, right + "a < e").verdict == checker::Verdict::partial);
   CHECK(judged(task, right + "a < e\nb < e").credit == 0);
+}
+
+TEST_CASE("covers: an element that is a set may be written in any order") {
+  const checker::Task task = checker::covers_task(Poset::of_chains({{"{}", "{a}", "{a, b}", "⊤"}}));
+  CHECK(judged(task, R"($\emptyset \subset \{a\} ⊂ \{b,a\} < \top$)").verdict ==
+        checker::Verdict::correct);
 }
 
 }  // namespace

@@ -31,17 +31,40 @@ std::string as_implication(const std::string& line, const Attributes& names) {
 }
 
 TEST_CASE("A concept is read as it is written on paper") {
-  for (const std::string line :
-       {"(34, bc)", "34 | bc", "3, 4, b, c", "{3,4} {b,c}", "<{3, 4}, {b, c}>", "⟨{4 3}; {C B}⟩",
-        "([3, 4], ['b', 'c'])", "C_3 = ({3, 4}, {b, c}),", "(7) ({3, 4}, {b, c}).",
-        "7 ({3, 4}, {b, c})", "| 7 | {3, 4} | {b, c} |", "`({3, 4}, {b, c})`  # rectangles",
-        "**({3, 4}, {b, c})**", "“({3, 4}, {b, c})”", "Concept 2: (34, bc)",
-        R"(\item $\bigl(\{3,\,4\}, \{\text{b}, \mathit{c}\}\bigr)$ \\)", "({3, 4,}, {b, c, b})"}) {
+  for (const std::string line : {"(34, bc)",
+                                 "34 | bc",
+                                 "3, 4, b, c",
+                                 "{3,4} {b,c}",
+                                 "<{3, 4}, {b, c}>",
+                                 "⟨{4 3}; {C B}⟩",
+                                 "([3, 4], ['b', 'c'])",
+                                 "C_3 = ({3, 4}, {b, c}),",
+                                 "(7) ({3, 4}, {b, c}).",
+                                 "7 ({3, 4}, {b, c})",
+                                 "| 7 | {3, 4} | {b, c} |",
+                                 "`({3, 4}, {b, c})`  # rectangles",
+                                 "**({3, 4}, {b, c})**",
+                                 "“({3, 4}, {b, c})”",
+                                 "Concept 2: (34, bc)",
+                                 R"(\item $\bigl(\{3,\,4\}, \{\text{b}, \mathit{c}\}\bigr)$ \\)",
+                                 "({3, 4,}, {b, c, b})",
+                                 "A = {3, 4}, B = {b, c}",
+                                 "*(34, bc)*",
+                                 "(34, bc) = C1",
+                                 "(34, bc) (right angles)",
+                                 "⊥ = (34, bc)",
+                                 "[(34, bc),",
+                                 " (34, bc)]",
+                                 "5\t34\tbc",
+                                 "(frozenset({3, 4}), frozenset({'b', 'c'}))"}) {
     CAPTURE(line);
     CHECK(as_concept(line) == "({3, 4}, {b, c})");
   }
   CHECK(as_concept("(G, Ø)") == "({1, 2, 3, 4}, {})");
   CHECK(as_concept("(, M)") == "({}, {a, b, c, d})");
+  CHECK(as_concept("|  | a, b, c, d |") == "({}, {a, b, c, d})");
+  CHECK(as_concept("(∅, M)", Context::of_crosses({}, {"M", "F"}, {})) == "({}, {M, F})");
+  CHECK(as_concept("~~(1, a)~~").empty());
 }
 
 TEST_CASE("Several entries on a line are read one by one") {
@@ -50,6 +73,14 @@ TEST_CASE("Several entries on a line are read one by one") {
              mentions("({1}, {a, d}) / ({4}, {b, c, d}) / 13: there is no"));
   CHECK(as_implication("b -> c; c, d -> b", Attributes::lettered(4)) ==
         "{b} -> {c} / {c, d} -> {b}");
+  for (const std::string line : {"L = {b → c, c,d → b}", R"(b\to c \quad cd\to b)",
+                                 "1) b->c 2) cd->b", "['b -> c', 'c, d -> b']", "b->c cd->b"}) {
+    CHECK(as_implication(line, Attributes::lettered(4)) == "{b} -> {c} / {c, d} -> {b}");
+  }
+  for (const std::string line :
+       {"C1 = (1, ad), C2 = (2, ac)", R"(\mathfrak{B}(K) = \{(1, ad), (2, ac),)"}) {
+    CHECK(as_concept(line) == "({1}, {a, d}) / ({2}, {a, c})");
+  }
   CHECK_THAT(as_implication("b -> c, a, d -> b", Attributes::lettered(4)),
              mentions("cannot be read"));
 }
@@ -79,6 +110,9 @@ TEST_CASE("Names may look like notation") {
 TEST_CASE("Numbers are names before they are list numbers or digits run together") {
   const Attributes numbers = Attributes::numbered(14);
   CHECK(as_implication("1. 12 -> 3 4", numbers) == "{12} -> {3, 4}");
+  CHECK(as_implication("1\t2 -> 3", numbers) == "{2} -> {3}");
+  CHECK(as_implication("1\t-> 3", numbers) == "{1} -> {3}");
+  CHECK(as_implication("| 1 | 2, 4 | → | 3 |", numbers) == "{2, 4} -> {3}");
   CHECK(as_implication("1 2 -> 345", numbers) == "{1, 2} -> {3, 4, 5}");
   CHECK_THAT(as_implication("123 -> 4", numbers), mentions("more than one way"));
   CHECK_THAT(as_implication("1.2 -> 4", numbers), mentions("there is no attribute \"1.2\""));
@@ -89,6 +123,7 @@ TEST_CASE("Numbers are names before they are list numbers or digits run together
 }
 
 TEST_CASE("Letter case is forgiven only where one name fits") {
+  CHECK(as_implication("еж -> М", {"ёж", "b"}) == "{ёж} -> {ёж, b}");
   CHECK(as_implication("A -> a", {"a", "A"}) == "{A} -> {a}");
   CHECK(as_implication("ВОДА -> möbel", {"вода", "Möbel"}) == "{вода} -> {Möbel}");
   CHECK_THAT(as_implication("RED -> x", {"red", "Red", "x"}), mentions("more than one way"));
