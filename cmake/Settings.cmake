@@ -17,8 +17,9 @@ function(ordo_settings target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # g++ 12 sees overlaps in "literal" + std::string that are not there (its bug 105329).
-    target_compile_options(${target} PRIVATE -Wno-restrict)
+    # g++ 12 sees overlaps in "literal" + std::string that are not there (its bug 105329),
+    # and objects to a lambda in a coroutine once the source file is part of a batch.
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-subobject-linkage)
   endif()
   if(ORDO_WARNINGS_AS_ERRORS)
     target_compile_options(${target} PRIVATE -Werror)

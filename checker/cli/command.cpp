@@ -85,6 +85,7 @@ void Arguments::flag(const std::string& name, bool& value, const std::string& he
 void Arguments::reading(ReadOptions& options) {
   const std::size_t first = app_->get_options().size();
   optional("--from", options.from, "The file's format, if its extension does not say");
+  choice("--as", options.as, {"context", "relation", "graph", "poset"}, "What to take it for");
   optional("--encoding", options.encoding, "Such as windows-1251, if it is not recognised");
   const auto set_delimiter = [&options](const std::string& text) {
     if (text.size() != 1 && text != "tab")

@@ -12,5 +12,6 @@ Command lattice_command();
 Command basis_command();
 Command draw_command();
 Command check_command();
+Command demo_command();
 
 }  // namespace ordo::cli

@@ -1,10 +1,11 @@
 #include <fmt/format.h>
 
 #include "checker/cli/commands.hpp"
+#include "checker/cli/highlight.hpp"
+#include "checker/cli/picture.hpp"
 #include "ordo/draw/hasse.hpp"
-#include "ordo/io/files.hpp"
+#include "ordo/draw/networks.hpp"
 #include "ordo/io/read.hpp"
-#include "ordo/io/text.hpp"
 
 namespace ordo::cli {
 namespace {
@@ -14,41 +15,67 @@ struct DrawCall {
   std::string output;
   ReadOptions reading;
   std::optional<std::size_t> min_support;
+  std::vector<std::string> highlights;
 
   void declare(Arguments arguments) {
-    arguments.required("FILE", file, "A poset or a context");
+    arguments.required("FILE", file,
+                       "A poset, context, relation or graph, or a name such as boolean:3");
     arguments.required("-o,--output", output, "The picture to write: .svg, .png, .pdf or .dot");
     arguments.number("--min-support", min_support, "Only the concepts with at least N objects");
+    arguments.repeated("--highlight", highlights,
+                       "ideal:a,b, filter:a,b, interval:a,b, set:a,b, chains, antichain, "
+                       "irreducibles, pentagon or diamond");
     arguments.reading(reading);
   }
 
-  Scene scene(const Poset& poset) const {
-    if (poset.size() > max_diagram_size) {
-      throw InputError(
-          file, fmt::format("a diagram of over {} elements cannot be read", max_diagram_size));
-    }
-    return hasse_scene(poset);
+  void check_size(std::size_t size, const std::string& advice = "") const {
+    if (size <= max_diagram_size) return;
+    throw InputError(file, fmt::format("a picture with over {} circles cannot be read{}",
+                                       max_diagram_size, advice));
   }
 
-  Scene scene(const Context& context) const {
+  Scene marked(Scene scene, const Poset& poset) const {
+    std::vector<ElementSet> groups;
+    for (const std::string& request : highlights) {
+      for (const ElementSet& group : highlighted(poset, request)) groups.push_back(group);
+    }
+    highlight(scene, groups);
+    return scene;
+  }
+
+  Scene operator()(const Poset& poset) const {
+    check_size(poset.size());
+    return marked(hasse_scene(poset), poset);
+  }
+
+  Scene operator()(const Context& context) const {
     std::vector<Concept> found;
     for (const Concept& next : concepts(context, min_support.value_or(0))) {
       found.push_back(next);
-      if (found.size() <= max_diagram_size) continue;
-      throw InputError(file, fmt::format("a diagram of over {} concepts cannot be read; draw the "
-                                         "top of the lattice with --min-support N",
-                                         max_diagram_size));
+      check_size(found.size(), "; draw the top of the lattice with --min-support N");
     }
-    return lattice_scene(ConceptLattice(context, std::move(found)));
+    const ConceptLattice lattice(context, std::move(found));
+    return marked(lattice_scene(lattice), lattice.poset());
+  }
+
+  void check_network(const Relation& pairs) const {
+    check_size(std::max(pairs.source().size(), pairs.target().size()));
+    if (!highlights.empty()) throw InputError("--highlight needs an order; try --as poset");
+  }
+
+  Scene operator()(const Relation& relation) const {
+    check_network(relation);
+    return relation.is_on_one_set() ? digraph_scene(relation) : bipartite_scene(relation);
+  }
+
+  Scene operator()(const Graph& graph) const {
+    check_network(graph.adjacency());
+    return graph_scene(graph);
   }
 
   Status run() const {
-    const std::string format = extension_of(output);
-    if (format != "svg" && format != "png" && format != "pdf" && format != "dot") {
-      throw InputError(output, "a picture's name must end in .svg, .png, .pdf or .dot");
-    }
-    const auto draw = [&](const auto& structure) { return render(scene(structure), format); };
-    write_file(output, std::visit(draw, read_structure(file, reading)));
+    check_picture_name(output);
+    write_picture(output, std::visit(*this, read_structure(file, reading)));
     return done;
   }
 };
@@ -56,9 +83,9 @@ struct DrawCall {
 }  // namespace
 
 Command draw_command() {
-  return command<DrawCall>(
-      "draw", "Draw a poset, or the concept lattice of a context",
-      {"ordo draw shapes.cxt -o shapes.svg", "ordo draw tasks.poset -o tasks.pdf"});
+  return command<DrawCall>("draw", "Draw a poset, a concept lattice, a relation or a graph",
+                           {"ordo draw shapes.cxt -o shapes.svg",
+                            "ordo draw divisors:60 --highlight ideal:12 -o ideal.pdf"});
 }
 
 }  // namespace ordo::cli

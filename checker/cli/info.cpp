@@ -12,15 +12,13 @@ struct InfoCall {
   bool json = false;
 
   void declare(Arguments arguments) {
-    arguments.required("FILE", file, "A context or a poset");
+    arguments.required("FILE", file, "A context, poset, relation or graph");
     arguments.flag("--json", json, "Print JSON");
     arguments.reading(reading);
   }
 
   Status run() const {
-    const checker::Facts facts =
-        std::visit([](const auto& structure) { return checker::describe(structure); },
-                   read_structure(file, reading));
+    const checker::Facts facts = checker::describe(read_structure(file, reading));
     print(json ? as_json(facts) : as_text(facts));
     return done;
   }
@@ -29,8 +27,9 @@ struct InfoCall {
 }  // namespace
 
 Command info_command() {
-  return command<InfoCall>("info", "Say what a file holds, and what properties it has",
-                           {"ordo info shapes.cxt", "ordo info tasks.poset --json"});
+  return command<InfoCall>(
+      "info", "Say what a file holds, and what properties it has",
+      {"ordo info shapes.cxt", "ordo info tasks.poset --json", "ordo info divisors:60"});
 }
 
 }  // namespace ordo::cli

@@ -3,6 +3,6 @@
 int main(int argc, char** argv) {
   using namespace ordo::cli;
   return run_program({info_command(), concepts_command(), lattice_command(), basis_command(),
-                      draw_command(), check_command()},
+                      draw_command(), check_command(), demo_command()},
                      argc, argv);
 }

@@ -31,12 +31,11 @@ Fact::Value affordable_basis_size(const Context& context) {
 
 }  // namespace
 
-Facts describe(const Context& context) {
+Facts context_facts(const Context& context) {
   std::size_t crosses = 0;
   for (const Index g : context.objects()) crosses += context.intent_of(g).size();
   const auto found = affordable_concepts(context);
-  return {{"kind", std::string("context")},
-          {"objects", context.objects().size()},
+  return {{"objects", context.objects().size()},
           {"attributes", context.attributes().size()},
           {"crosses", crosses},
           {"concepts", found ? found->size() : Fact::Value()},

@@ -29,7 +29,8 @@ Scene labelled_scene(const Poset& poset, const std::vector<Label>& labels) {
   }
   Scene scene;
   for (const Index x : poset.elements()) {
-    scene.circles.push_back({diagram.centres[x], diagram.radius, Ink::plain, false, poset.name(x)});
+    scene.nodes.push_back({.box = {diagram.centres[x], 2 * diagram.radius, 2 * diagram.radius},
+                           .tooltip = poset.name(x)});
   }
   for (const auto& [lower, upper] : diagram.edges) scene.links.push_back({lower, upper});
   for (const Index i : indices(labels.size())) {
@@ -75,9 +76,22 @@ Scene lattice_scene(const ConceptLattice& lattice) {
   return labelled_scene(lattice.poset(), labels);
 }
 
+void highlight(Scene& scene, const std::vector<ElementSet>& groups) {
+  for (const Index k : indices(groups.size())) {
+    const Ink ink = accent(k + 1);  // the first accent is for the names of attributes
+    for (const Index x : groups[k]) {
+      scene.nodes.at(x).ink = ink;
+      scene.nodes.at(x).filled = true;
+    }
+    for (Scene::Link& link : scene.links) {
+      if (groups[k].contains(link.from) && groups[k].contains(link.to)) link.ink = ink;
+    }
+  }
+}
+
 Diagram diagram_of(const Scene& scene) {
-  Diagram diagram{{}, {}, scene.circles.empty() ? circle_radius : scene.circles.front().radius};
-  for (const Scene::Circle& circle : scene.circles) diagram.centres.push_back(circle.centre);
+  Diagram diagram{{}, {}, circle_radius};
+  for (const Scene::Node& node : scene.nodes) diagram.centres.push_back(node.box.centre);
   for (const Scene::Link& link : scene.links) diagram.edges.emplace_back(link.from, link.to);
   return diagram;
 }

@@ -32,17 +32,32 @@ GraphvizGraph::Settings line_settings(Ink ink, bool dashed) {
           {"style", dashed ? "dashed" : "solid"}};
 }
 
-void add_circle(GraphvizGraph& graph, const Scene::Circle& circle) {
-  graph.add_node({{"pos", pinned(circle.centre)},
-                  {"shape", "circle"},
-                  {"fixedsize", "true"},
-                  {"width", inches(2 * circle.radius)},
-                  {"label", ""},
-                  {"tooltip", circle.tooltip},
-                  {"style", "filled"},
-                  {"penwidth", "1.3"},
-                  {"color", colour_of(circle.ink)},
-                  {"fillcolor", circle.filled ? colour_of(circle.ink) : "white"}});
+void add_node(GraphvizGraph& graph, const Scene::Node& node) {
+  const bool is_tinted = node.filled && !node.label.empty();  // so that the label can be read
+  graph.add_node(
+      {{"pos", pinned(node.box.centre)},
+       {"shape", node.shape == Scene::Shape::ellipse ? "ellipse" : "box"},
+       {"fixedsize", "true"},
+       {"width", inches(node.box.width)},
+       {"height", inches(node.box.height)},
+       {"label", node.label},
+       {"tooltip", node.tooltip},
+       {"fontname", "Helvetica"},
+       {"fontsize", fmt::to_string(font_size)},
+       {"fontcolor", colour_of(Ink::plain)},
+       {"style", "filled"},
+       {"penwidth", "1.3"},
+       {"color", colour_of(node.ink)},
+       {"fillcolor", node.filled ? colour_of(node.ink) + (is_tinted ? "38" : "") : "white"}});
+}
+
+void add_link(GraphvizGraph& graph, const Scene::Link& link) {
+  GraphvizGraph::Settings settings = line_settings(link.ink, link.dashed);
+  if (link.heads != Scene::Heads::none) {
+    settings["dir"] = link.heads == Scene::Heads::both ? "both" : "forward";
+    settings["arrowsize"] = "0.7";
+  }
+  graph.add_edge(link.from, link.to, settings);
 }
 
 void add_stroke(GraphvizGraph& graph, const Scene::Stroke& stroke) {
@@ -86,6 +101,13 @@ Box text_box(const std::string& text) {
   return box;
 }
 
+Scene::Node labelled_node(Point centre, const std::string& label, Scene::Shape shape) {
+  const Box text = text_box(label);
+  const double height = text.height + (shape == Scene::Shape::ellipse ? 12 : 8);
+  const double width = shape == Scene::Shape::ellipse ? text.width * 1.15 + 10 : text.width + 10;
+  return {.box = {centre, std::max(width, height), height}, .label = label, .shape = shape};
+}
+
 std::string wrapped(const std::string& text, double width) {
   std::vector<std::string> lines;
   for (const std::string& word : split(text, ' ')) {
@@ -110,10 +132,10 @@ std::string render(const Scene& scene, const std::string& format) {
                        {"splines", "line"},
                        {"outputorder", "edgesfirst"},
                        {"pad", "0.15"},
+                       {"nodesep", "0.2"},
                        {"dpi", format == "png" ? "144" : "72"}});
-  for (const Scene::Circle& circle : scene.circles) add_circle(graph, circle);
-  for (const Scene::Link& link : scene.links)
-    graph.add_edge(link.from, link.to, line_settings(link.ink, false));
+  for (const Scene::Node& node : scene.nodes) add_node(graph, node);
+  for (const Scene::Link& link : scene.links) add_link(graph, link);
   for (const Scene::Stroke& stroke : scene.strokes) add_stroke(graph, stroke);
   for (const Scene::Text& text : scene.texts) add_text(graph, text);
   graph.lay_out("nop");  // keeps the positions as they are

@@ -15,17 +15,22 @@ Ink accent(Index k);
 
 /// A finished picture: everything has its place, and nothing depends on the output format.
 struct Scene {
-  struct Circle {
-    Point centre;
-    double radius;
+  enum class Shape { ellipse, rectangle };
+  struct Node {
+    Box box;
     Ink ink = Ink::plain;
     bool filled = false;
+    std::string label = {};  ///< written inside it
     std::string tooltip = {};
+    Shape shape = Shape::ellipse;
   };
-  /// A line between two circles, given by their positions in `circles`.
+  enum class Heads { none, forward, both };
+  /// A line between two nodes, given by their positions in `nodes`; from a node to itself, a loop.
   struct Link {
     Index from, to;
     Ink ink = Ink::plain;
+    Heads heads = Heads::none;
+    bool dashed = false;
   };
   struct Stroke {
     Point from, to;
@@ -39,7 +44,7 @@ struct Scene {
     bool italic = false;
   };
 
-  std::vector<Circle> circles;
+  std::vector<Node> nodes;
   std::vector<Link> links;
   std::vector<Stroke> strokes;
   std::vector<Text> texts;
@@ -50,6 +55,10 @@ inline constexpr double font_size = 12;
 /// The room that a text takes, centred on the origin. It is estimated from the letters and not
 /// from an installed font, so a layout is the same on every machine. Linear in the text.
 Box text_box(const std::string& text);
+
+/// A node that is just large enough for its label. Linear in the label.
+Scene::Node labelled_node(Point centre, const std::string& label,
+                          Scene::Shape shape = Scene::Shape::ellipse);
 
 /// The text broken at spaces into lines of about `width` points. Linear in the text.
 std::string wrapped(const std::string& text, double width);

@@ -40,6 +40,20 @@ std::string escaped_for_markdown(std::string_view cell) {
   return text;
 }
 
+std::vector<std::vector<std::string>> padded(std::vector<std::vector<std::string>> rows) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (const Index i : indices(row.size()))
+      widths[i] = std::max(widths[i], code_points(row[i]).size());
+  }
+  for (auto& row : rows) {
+    for (const Index i : indices(row.size()))
+      row[i].append(widths[i] - code_points(row[i]).size(), ' ');
+  }
+  return rows;
+}
+
 }  // namespace
 
 Table parse_piped(const Document& document) {
@@ -64,23 +78,22 @@ Table parse_piped(const Document& document) {
   return table;
 }
 
-std::string format_piped(std::vector<std::vector<std::string>> rows) {
-  std::vector<std::size_t> widths(rows.at(0).size(), 3);
-  for (auto& row : rows) {
-    for (const Index i : indices(widths.size())) {
-      row.at(i) = escaped_for_markdown(row.at(i));
-      widths[i] = std::max(widths[i], code_points(row[i]).size());
-    }
-  }
-  std::vector<std::string> rule;
-  for (const std::size_t width : widths) rule.emplace_back(width, '-');
-  rows.insert(rows.begin() + 1, rule);
+std::string format_aligned(const std::vector<std::vector<std::string>>& rows) {
   std::string text;
-  for (auto& row : rows) {
-    for (const Index i : indices(widths.size()))
-      row[i].append(widths[i] - code_points(row[i]).size(), ' ');
-    text += "| " + joined(row, " | ") + " |\n";
+  for (const auto& row : padded(rows)) {
+    const std::string line = joined(row, "  ");
+    text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
   }
+  return text;
+}
+
+std::string format_piped(std::vector<std::vector<std::string>> rows) {
+  for (auto& row : rows) std::ranges::transform(row, row.begin(), escaped_for_markdown);
+  rows.insert(rows.begin() + 1, std::vector<std::string>(rows.at(0).size(), "---"));
+  rows = padded(rows);
+  for (std::string& dashes : rows[1]) std::ranges::fill(dashes, '-');
+  std::string text;
+  for (const auto& row : rows) text += "| " + joined(row, " | ") + " |\n";
   return text;
 }
 

@@ -1,24 +1,28 @@
 #pragma once
 
 #include <filesystem>
-#include <variant>
 
-#include "ordo/fca/context.hpp"
-#include "ordo/io/input_error.hpp"
+#include "ordo/io/document.hpp"
 #include "ordo/io/read_options.hpp"
-#include "ordo/posets/poset.hpp"
+#include "ordo/io/structure.hpp"
 
-// Reading files of any supported format. Each function throws InputError, with the file, the line
-// and the cause, and takes the time of the format's own reader.
+// Reading any format that docs/formats.md lists. Each function throws InputError, with the file,
+// the line and the cause, and takes the time of the format's own reader. Where no file has the
+// name, it may be that of a standard structure, such as "boolean:3".
 
 namespace ordo {
 
-/// What a file may hold.
-using Structure = std::variant<Context, Poset>;
-
 Structure read_structure(const std::filesystem::path& path, const ReadOptions& options = {});
 
+/// The same for text that is already at hand; its format is `options.from`, or is recognised.
+Structure parse_structure(const Document& document, const ReadOptions& options = {});
+
+/// These two refuse a file that holds the other, unless `options.as` asks for the conversion.
 Context read_context(const std::filesystem::path& path, const ReadOptions& options = {});
 Poset read_poset(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// The same for a structure that is already read.
+Context expect_context(Structure structure, const std::string& source);
+Poset expect_poset(const Structure& structure, const std::string& source);
 
 }  // namespace ordo

@@ -9,8 +9,9 @@ namespace ordo {
 /// Settles what a file leaves open. Ordo never guesses: where a file could be read in two ways,
 /// the error names the option to set. Each is the command-line option of the same name.
 struct ReadOptions {
-  std::string from = {};               ///< the format; by default the extension says
-  std::string encoding = {};           ///< by default it is recognised
+  std::string from = {};      ///< the format; by default the extension says
+  std::string as = {};        ///< context, relation, graph or poset; by default the format says
+  std::string encoding = {};  ///< by default it is recognised
   std::optional<char> delimiter = {};  ///< between the cells of a table
   std::optional<bool> header = {};     ///< whether the first row names the columns
   std::vector<std::string> yes = {};   ///< more marks that mean a cross

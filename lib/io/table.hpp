@@ -33,6 +33,9 @@ Table squared_up(Table table, const ReadOptions& options = {});
 /// which parse_delimited takes off again. Linear in the cells.
 std::string format_delimited(const std::vector<std::vector<std::string>>& rows, char delimiter);
 
+/// The rows with their columns lined up by spaces, for a terminal. Linear in the result.
+std::string format_aligned(const std::vector<std::vector<std::string>>& rows);
+
 /// The rows with their columns lined up, as a Markdown table. Requires a header row, and rows of
 /// one length. Linear in the result.
 std::string format_piped(std::vector<std::vector<std::string>> rows);
