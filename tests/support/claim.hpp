@@ -53,6 +53,8 @@ class Claim {
 #define THEOREM(label, text) ORDO_CLAIM(label ": " text, uphold(true))
 /// A claim as the book prints it, which the test must refute.
 #define REFUTED(label, text) ORDO_CLAIM(label " as printed is false: " text, refute())
+/// A claim of the book that something is not always so: the test must find a case.
+#define NOT_ALWAYS(label, text) ORDO_CLAIM(label ": not always " text, refute())
 /// A claim about the code, run like a theorem; or on random cases alone.
 #define PROPERTY(text) ORDO_CLAIM(text, uphold(true))
 #define RANDOM_PROPERTY(text) ORDO_CLAIM(text, uphold(false))

@@ -1,6 +1,33 @@
 #include "tests/support/naive.hpp"
 
+#include "ordo/relations/functions.hpp"
+
 namespace ordo::naive {
+
+bool reaches(const Relation& r, Index from, Index to) {
+  ElementSet frontier = r.row(from);
+  for ([[maybe_unused]] const Index step : r.elements()) {
+    if (frontier.contains(to)) return true;
+    frontier = r.source().where(
+        [&](Index b) { return exists(frontier, [&](Index a) { return r(a, b); }); });
+  }
+  return false;
+}
+
+bool is_equivalence(const Relation& r) {
+  return for_all_triples(r.elements(), [&](Index a, Index b, Index c) {
+    return r(a, a) && r(a, b) == r(b, a) && (!r(a, b) || !r(b, c) || r(a, c));
+  });
+}
+
+bool has_subgraph(const Relation& host, const Relation& pattern) {
+  return pattern.elements().size() <= host.elements().size() &&
+         exists(permutations(host.elements().size()), [&](const Map& f) {
+           return for_all_pairs(pattern.source(), [&](Index u, Index v) {
+             return !pattern(u, v) || host(f[u], f[v]);
+           });
+         });
+}
 
 bool is_partial_order(const Relation& r) {
   return for_all_triples(r.elements(), [&](Index a, Index b, Index c) {
@@ -25,6 +52,66 @@ std::vector<Relation> partial_orders(const Elements& elements) {
 bool covers(const Poset& p, Index lower, Index upper) {
   return p.less(lower, upper) &&
          !exists(p.elements(), [&](Index z) { return p.less(lower, z) && p.less(z, upper); });
+}
+
+bool is_antichain(const Poset& p, const ElementSet& subset) {
+  return for_all_pairs(subset, [&](Index x, Index y) { return !p.less(x, y); });
+}
+
+bool is_ideal(const Poset& p, const ElementSet& subset) {
+  return for_all_pairs(p.elements(), [&](Index x, Index y) {
+    return !subset.contains(x) || !p.less_equal(y, x) || subset.contains(y);
+  });
+}
+
+std::size_t width(const Poset& p) {
+  return size_of_largest(p.elements(),
+                         [&](const ElementSet& s) { return naive::is_antichain(p, s); });
+}
+
+std::vector<std::vector<Index>> linear_extensions(const Poset& p) {
+  std::vector<std::vector<Index>> found;
+  for (const Map& s : permutations(p.size())) {
+    if (for_all_pairs(p.elements(),
+                      [&](Index i, Index j) { return i <= j || !p.less_equal(s[i], s[j]); }))
+      found.push_back(s);
+  }
+  return found;
+}
+
+std::size_t fewest_that_realize(const Poset& p, const std::vector<std::vector<Index>>& maps) {
+  const auto pairs_where = [&](auto related) {
+    std::uint64_t bits = 0;
+    for (const Index i : indices(p.size() * p.size()))
+      bits = 2 * bits + (related(i / p.size(), i % p.size()) ? 1 : 0);
+    return bits;
+  };
+  std::set<std::uint64_t> single;
+  for (const Map& f : maps)
+    single.insert(pairs_where([&](Index x, Index y) { return f[x] <= f[y]; }));
+  const std::uint64_t order = pairs_where(std::cref(p.order()));
+  std::size_t used = 1;
+  for (std::set<std::uint64_t> reached = single; !reached.contains(order); ++used) {
+    for (const std::uint64_t so_far : std::set(reached)) {
+      for (const std::uint64_t next : single) {
+        reached.insert(so_far & next);
+        if ((so_far & next) == order) return used + 1;
+      }
+    }
+  }
+  return used;
+}
+
+bool is_supremum(const Poset& p, const ElementSet& subset, Index bound) {
+  return for_all(p.elements(), [&](Index x) {
+    return p.less_equal(bound, x) == for_all(subset, [&](Index a) { return p.less_equal(a, x); });
+  });
+}
+
+bool is_infimum(const Poset& p, const ElementSet& subset, Index bound) {
+  return for_all(p.elements(), [&](Index x) {
+    return p.less_equal(x, bound) == for_all(subset, [&](Index a) { return p.less_equal(x, a); });
+  });
 }
 
 AttributeSet prime(const Context& context, const ObjectSet& objects) {
