@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <random>
 
 namespace ordo {
 
@@ -23,6 +24,30 @@ Context numbers_context(std::size_t last) {
 
 Context contranominal_context(std::size_t n) {
   return Context::where(Objects::numbered(n), Attributes::lettered(n), std::not_equal_to{});
+}
+
+Context exponential_context(std::size_t n) {
+  // A vertex cover of n edges without common ends picks either end of each.
+  return vertex_cover_context(Graph(
+      Relation::where(Elements::numbered(2 * n), [n](Index u, Index v) { return v == u + n; })));
+}
+
+Context vertex_cover_context(const Graph& graph) {
+  const std::vector<Pair> edges = graph.edges();
+  std::vector<std::string> names = Names::numbered(graph.vertices().size(), "m").names();
+  names.insert(names.begin(), "m0");
+  return Context::where(Objects::numbered(edges.size() + graph.vertices().size(), "g"),
+                        Attributes(std::move(names)), [&](Index g, Index m) {
+                          if (g >= edges.size()) return m != g - edges.size() + 1;
+                          return m != 0 && m - 1 != edges[g].first && m - 1 != edges[g].second;
+                        });
+}
+
+Context random_context(std::size_t objects, std::size_t attributes, unsigned percent,
+                       unsigned seed) {
+  std::mt19937 numbers(seed);  // the standard fixes its output, and not that of a distribution
+  return Context::where(Objects::numbered(objects), Attributes::lettered(attributes),
+                        [&](Index, Index) { return numbers() % 100 < percent; });
 }
 
 }  // namespace ordo

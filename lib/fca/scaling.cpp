@@ -1,0 +1,92 @@
+#include "ordo/fca/scaling.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <stdexcept>
+
+namespace ordo {
+namespace {
+
+std::optional<double> as_number(const std::string& text) {
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return error == std::errc() && end == text.data() + text.size() && std::isfinite(value)
+             ? std::optional(value)
+             : std::nullopt;
+}
+
+// The values of one attribute in the order of its scale, and the place of each object's value.
+struct RankedColumn {
+  std::vector<std::string> values;
+  std::vector<std::optional<Index>> rank;
+};
+
+RankedColumn ranked(const ManyValuedContext& table, Index m, const Scale& scale) {
+  const auto refuse = [&](const std::string& cause) {
+    throw std::invalid_argument(in_quotes(table.attributes().name(m)) + cause);
+  };
+  RankedColumn column{scale.values.empty() ? table.values_of(m) : scale.values, {}};
+  std::vector<std::string>& values = column.values;
+  const auto text =
+      std::ranges::find_if(values, [](const std::string& value) { return !as_number(value); });
+  const bool by_number = scale.values.empty() && text == values.end();
+  if (by_number) {
+    std::ranges::stable_sort(values, {}, as_number);
+    values.erase(std::unique(values.begin(), values.end(),
+                             [](auto& a, auto& b) { return as_number(a) == as_number(b); }),
+                 values.end());
+  } else if (scale.values.empty() &&
+             (scale.kind == Scale::ordinal || scale.kind == Scale::interordinal)) {
+    refuse(" has the value " + in_quotes(*text) +
+           ", which is no number, so the order of its values must be given");
+  }
+  if (scale.kind == Scale::dichotomic && values.size() > 2)
+    refuse(" has over two values, so it is no dichotomy");
+  const Names listed(values);
+  for (const Index g : table.objects()) {
+    const ManyValuedContext::Value& value = table.value(g, m);
+    std::optional<Index>& rank =
+        column.rank.emplace_back(value ? listed.find(*value) : std::nullopt);
+    if (!value || rank) continue;
+    if (!by_number)
+      refuse(" has the value " + in_quotes(*value) + ", which its scale does not list");
+    rank = std::ranges::lower_bound(values, as_number(*value), {}, as_number) -
+           values.begin();  // 2.0 is 2
+  }
+  return column;
+}
+
+}  // namespace
+
+Context scaled(const ManyValuedContext& table, const std::vector<Scale>& scales) {
+  require(scales.size() == table.attributes().size(), "each attribute needs a scale");
+  std::vector<std::string> names;
+  std::vector<ObjectSet> extents;
+  for (const Index m : table.attributes()) {
+    const RankedColumn column = ranked(table, m, scales[m]);
+    const auto add = [&](const char* sign, std::size_t count, auto compare) {
+      for (const Index v : indices(std::min(count, column.values.size()))) {
+        names.push_back(table.attributes().name(m) + sign + column.values[v]);
+        extents.push_back(
+            table.objects().where([&](Index g) { return compare(column.rank[g], v); }));
+      }
+    };
+    const Scale::Kind kind = scales[m].kind;
+    const std::size_t all = column.values.size();
+    if (kind == Scale::nominal || kind == Scale::dichotomic)
+      add("=", kind == Scale::nominal ? all : 1, std::equal_to{});
+    if (kind == Scale::dichotomic) add("≠", 1, std::not_equal_to{});
+    if (kind == Scale::ordinal || kind == Scale::interordinal)
+      add("≤", all, [](auto rank, Index v) { return rank && rank <= v; });
+    if (kind == Scale::interordinal) add("≥", all, std::greater_equal{});
+  }
+  return Context::where(table.objects(), Attributes(std::move(names)),
+                        [&](Index g, Index n) { return extents[n].contains(g); });
+}
+
+Context scaled(const ManyValuedContext& table, Scale::Kind kind) {
+  return scaled(table, std::vector(table.attributes().size(), Scale{kind}));
+}
+
+}  // namespace ordo
