@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "ordo/core/families.hpp"
-#include "ordo/fca/close_by_one.hpp"
+#include "ordo/fca/cbo_variants.hpp"
 
 namespace ordo {
 
 Stream<Concept> concepts(Context context, std::size_t min_support) {
-  return close_by_one<Attribute>(std::move(context), {.min_support = min_support});
+  return in_close(std::move(context), min_support);
 }
 
 std::vector<Concept> lower_neighbours(const Context& context, const Concept& upper) {

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <optional>
+
+#include "ordo/core/stream.hpp"
+#include "ordo/fca/implication.hpp"
+
+// Chapter 7. A set of attributes is frequent if it has at least `min_support` objects. The frequent
+// closed ones are concepts(context, min_support), and ConceptLattice(context, min_support) is their
+// iceberg lattice. Each set must come from the context.
+
+namespace ordo {
+
+/// How many objects have all of these attributes. O(|G| |M|).
+std::size_t support(const Context& context, const AttributeSet& itemset);
+
+/// An implication that may have exceptions.
+struct AssociationRule {
+  Implication implication;
+  std::size_t support;          ///< objects with the premise and the conclusion
+  std::size_t premise_support;  ///< objects with the premise
+
+  /// The share of the latter that are among the former; 1 if there are none. O(1).
+  double confidence() const {
+    return premise_support == 0
+               ? 1
+               : static_cast<double>(support) / static_cast<double>(premise_support);
+  }
+  bool operator==(const AssociationRule&) const = default;
+};
+
+/// O(|G| |M|).
+AssociationRule measured(const Context& context, const Implication& implication);
+
+struct RuleThresholds {
+  std::size_t min_support = 1;
+  double min_confidence = 0;
+};
+
+/// Every rule above the thresholds with a nonempty conclusion that is disjoint from its premise.
+/// A frequent set of k attributes has 2ᵏ - 1 of them to try, at O(|G| |M|) each.
+Stream<AssociationRule> all_rules(Context context, RuleThresholds thresholds);
+
+/// The canonical basis as far as its premises are frequent: it gives the rules of confidence 1.
+/// The time is that of Algorithm 5 on the iceberg lattice.
+Stream<AssociationRule> exact_rules(Context context, std::size_t min_support);
+
+/// A rule for each edge of the iceberg lattice that is confident enough. O(|M|² (|G| + |M|)) for
+/// each frequent concept.
+Stream<AssociationRule> luxenburger_basis(Context context, RuleThresholds thresholds);
+
+struct RuleMeasures {
+  double support;  ///< as a share of all objects
+  double confidence;
+};
+
+/// Works out any frequent rule from the two bases alone, by multiplying confidences along a path of
+/// the diagram; nothing for a rule that is not frequent. Requires the bases for one `min_support`
+/// above 0 that the context reaches, and a `min_confidence` of 0. O(|M|² × size of the bases).
+std::optional<RuleMeasures> recovered(const Implication& rule,
+                                      const std::vector<AssociationRule>& exact,
+                                      const std::vector<AssociationRule>& luxenburger);
+
+/// "{a} -> {b}  # support 3, confidence 0.75". O(|M|).
+std::string to_string(const AssociationRule& rule);
+std::ostream& operator<<(std::ostream& out, const AssociationRule& rule);
+
+}  // namespace ordo
