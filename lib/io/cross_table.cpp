@@ -44,7 +44,8 @@ std::vector<std::string> column_of(TableRows rows, Index column) {
   const std::string marks = fmt::format("say what it means with --yes {0} or --no {0}", mark);
   const std::string scale = fmt::format(
       "make a context of it with: ordo convert {} --scale nominal -o scaled.cxt", table.file);
-  const bool many_valued = std::ranges::count_if(values, is_unknown) > 1;
+  const bool many_valued =
+      std::ranges::all_of(values, is_unknown) || std::ranges::count_if(values, is_unknown) > 1;
   throw InputError(
       table.file, row.line,
       fmt::format("{} under {} is neither a cross nor a blank. ", mark, excerpt(attribute)) +
@@ -69,6 +70,50 @@ bool pairs_have_header(const Table& table, const ReadOptions& options) {
                                excerpt(joined(first, ", "))));
 }
 
+Attributes attributes_of(const Table& table, bool has_header, Index first_column,
+                         const ReadOptions& options) {
+  const Table::Row& top = table.rows.front();
+  std::vector<NumberedLine> names;
+  for (const Index c : indices(first_column, top.cells.size()))
+    names.push_back({top.line, top.cells[c]});
+  return Attributes(has_header ? distinct_names(table.file, names, "attribute", options)
+                               : Names::numbered(names.size()));
+}
+
+Objects objects_of(const Table& table, TableRows body, bool has_names, const ReadOptions& options) {
+  std::vector<NumberedLine> names;
+  for (const Table::Row& row : body) names.push_back({row.line, row.cells[0]});
+  return Objects(has_names ? distinct_names(table.file, names, "object", options)
+                           : Names::numbered(names.size()));
+}
+
+// A heading does not come up again in its own column, and most values do.
+bool first_row_is_header(const Table& table) {
+  const std::vector<std::string>& top = table.rows.front().cells;
+  const auto comes_again = [&](Index c) {
+    return std::ranges::count(column_of(table.rows, c), top[c]) > 1;
+  };
+  return 2 * std::ranges::count_if(indices(top.size()), comes_again) <= std::ssize(top);
+}
+
+bool first_column_is_names(const Table& table, TableRows body) {
+  const Table::Row& top = table.rows.front();
+  const std::string heading = case_folded(top.cells[0]);
+  const std::vector<std::string> cells = column_of(body, 0);
+  if (heading.empty()) return true;
+  if (std::set(cells.begin(), cells.end()).size() < cells.size()) return false;
+  const auto is_numeric = [](const std::string& cell) {
+    return cell.find_first_not_of("0123456789.,-") == std::string::npos;
+  };
+  if (heading == "id" || !std::ranges::all_of(cells, is_numeric) ||
+      cells == Names::numbered(cells.size()).names())
+    return true;
+  throw InputError(table.file, top.line,
+                   fmt::format("the column {} may name the objects or be an attribute; pass "
+                               "--row-names or --no-row-names",
+                               excerpt(top.cells[0])));
+}
+
 }  // namespace
 
 Context cross_table_context(const Table& table, const ReadOptions& options) {
@@ -76,18 +121,12 @@ Context cross_table_context(const Table& table, const ReadOptions& options) {
   const bool has_header = options.header.value_or(
       !are_marks_not_names({top.cells.begin() + 1, top.cells.end()}, options));
   const TableRows body = TableRows(table.rows).subspan(has_header ? 1 : 0);
-  const bool has_names =
-      (has_header && top.cells[0].empty()) || !are_marks_not_names(column_of(body, 0), options);
+  const bool has_names = options.row_names.value_or(
+      (has_header && top.cells[0].empty()) || !are_marks_not_names(column_of(body, 0), options));
   const Index first_column = has_names ? 1 : 0;
 
-  std::vector<NumberedLine> down;
-  for (const Table::Row& row : body) down.push_back({row.line, row.cells[0]});
-  std::vector<NumberedLine> across;
-  for (const Index c : indices(first_column, top.cells.size()))
-    across.push_back({top.line, top.cells[c]});
-  check_context_size(table.file, down.size(), across.size());
-  const Attributes attributes(has_header ? distinct_names(table.file, across, "attribute", options)
-                                         : Names::numbered(across.size()));
+  const Attributes attributes = attributes_of(table, has_header, first_column, options);
+  check_context_size(table.file, body.size(), attributes.size());
   std::vector<AttributeSet> rows;
   for (const Table::Row& row : body) {
     rows.push_back(attributes.where([&](Index m) {
@@ -95,9 +134,23 @@ Context cross_table_context(const Table& table, const ReadOptions& options) {
       refuse_mark(table, body, row, first_column + m, attributes.name(m), options);
     }));
   }
-  const Objects objects(has_names ? distinct_names(table.file, down, "object", options)
-                                  : Names::numbered(down.size()));
-  return {objects, attributes, std::move(rows)};
+  return {objects_of(table, body, has_names, options), attributes, std::move(rows)};
+}
+
+ManyValuedContext many_valued_context(const Table& table, const ReadOptions& options) {
+  const bool has_header = options.header.value_or(first_row_is_header(table));
+  const TableRows body = TableRows(table.rows).subspan(has_header ? 1 : 0);
+  const bool has_names =
+      options.row_names ? *options.row_names : first_column_is_names(table, body);
+  std::vector<std::vector<ManyValuedContext::Value>> rows;
+  for (const Table::Row& row : body) {
+    auto& values = rows.emplace_back(row.cells.begin() + (has_names ? 1 : 0), row.cells.end());
+    for (ManyValuedContext::Value& value : values) {
+      if (value->empty() || std::ranges::count(options.missing, *value) > 0) value.reset();
+    }
+  }
+  return {objects_of(table, body, has_names, options),
+          attributes_of(table, has_header, has_names ? 1 : 0, options), std::move(rows)};
 }
 
 Context pairs_context(const Table& table, const ReadOptions& options) {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ordo/fca/context.hpp"
+#include "ordo/fca/many_valued.hpp"
 #include "ordo/io/table.hpp"
 
-// A table holds a context in one of two ways: as crosses, or as a list of pairs.
+// A table holds a context as crosses, as a list of pairs, or as values.
 // Each reader here requires a table that is squared up, throws InputError, and is O(|G| |M|).
 
 namespace ordo {
@@ -17,6 +17,10 @@ Context pairs_context(const Table& table, const ReadOptions& options = {});
 
 /// Whichever of the two the table is: two columns that are not crosses are pairs.
 Context table_context(const Table& table, const ReadOptions& options = {});
+
+/// A header, and a row of values for each object. The first column names the objects if its heading
+/// is empty, or if it has no repeats and is not just any numbers.
+ManyValuedContext many_valued_context(const Table& table, const ReadOptions& options = {});
 
 /// The context as rows of cells, with a header.
 std::vector<std::vector<std::string>> cross_table_rows(const Context& context,

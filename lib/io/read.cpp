@@ -1,8 +1,10 @@
 #include "ordo/io/read.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "ordo/io/burmeister.hpp"
+#include "ordo/io/context_formats.hpp"
 #include "ordo/io/cross_table.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/poset_file.hpp"
@@ -11,14 +13,6 @@
 
 namespace ordo {
 namespace {
-
-std::string format_named(const std::string& word) {
-  static const std::map<std::string, std::string> formats = {
-      {"csv", "csv"},     {"ctx", "cxt"},     {"cxt", "cxt"},       {"data", "csv"},
-      {"dot", "dot"},     {"gv", "dot"},      {"matrix", "matrix"}, {"md", "md"},
-      {"pairs", "pairs"}, {"poset", "poset"}, {"tsv", "csv"}};
-  return formats.contains(word) ? formats.at(word) : "";
-}
 
 // For a file whose name does not say. Each format has a sign that the ones after it lack.
 std::string recognised_format(const Document& document) {
@@ -32,6 +26,8 @@ std::string recognised_format(const Document& document) {
   if (has("{") &&
       (text.starts_with("digraph") || text.starts_with("graph") || text.starts_with("strict")))
     return "dot";
+  if (text.starts_with("<?xml") || text.starts_with("<ConceptualSystem")) return "cex";
+  if (text.starts_with('{') && has("\"objects\"")) return "json";
   if (has("|")) return "md";
   if (has("->") || has("→") || text.starts_with('(') || has("{(")) return "pairs";
   if (has("<") && !has(",") && !has(";")) return "poset";
@@ -46,6 +42,31 @@ std::string recognised_format(const Document& document) {
              : "pairs";
 }
 
+Table text_table(const std::string& format, const Document& document, const ReadOptions& options) {
+  if (format != "md" && format != "csv")
+    throw InputError(document.name, "a table is needed: CSV, TSV, Markdown or .xlsx");
+  return squared_up(format == "md" ? parse_piped(document) : parse_delimited(document, options),
+                    options);
+}
+
+Table workbook_table(const std::filesystem::path& path, const ReadOptions& options) {
+  return squared_up(parse_xlsx(path, read_bytes(path)), options);
+}
+
+std::string format_of(const Document& document, const ReadOptions& options) {
+  std::string format =
+      options.from.empty() ? recognised_format(document) : format_named(options.from);
+  if (format.empty())
+    throw InputError("there is no format " + excerpt(options.from) +
+                     "; docs/formats.md lists them");
+  return format;
+}
+
+ReadOptions with_format_of(const std::filesystem::path& path, ReadOptions options) {
+  if (options.from.empty()) options.from = format_named(extension_of(path));
+  return options;
+}
+
 Structure parse_as(const std::string& format, const Document& document,
                    const ReadOptions& options) {
   if (format == "cxt") return parse_burmeister(document, options);
@@ -54,8 +75,10 @@ Structure parse_as(const std::string& format, const Document& document,
   if (format == "pairs") return parse_pairs(document);
   if (format == "dot")
     return std::visit([](auto graph) { return Structure(std::move(graph)); }, parse_dot(document));
-  const Table table = format == "md" ? parse_piped(document) : parse_delimited(document, options);
-  return table_context(squared_up(table, options), options);
+  if (format == "cex") return parse_conexp(document, options);
+  if (format == "dat") return parse_fimi(document);
+  if (format == "json") return parse_json_context(document, options);
+  return table_context(text_table(format, document, options), options);
 }
 
 Structure taken_as(Structure structure, const std::string& kind, const std::string& source) {
@@ -69,13 +92,28 @@ Structure taken_as(Structure structure, const std::string& kind, const std::stri
 
 }  // namespace
 
+std::string format_named(const std::string& word) {
+  static const std::map<std::string, std::string> synonyms = {
+      {"ctx", "cxt"}, {"data", "csv"}, {"gv", "dot"}, {"tsv", "csv"}};
+  const auto formats = {"cex",    "csv", "cxt",   "dat",   "dot", "json",
+                        "matrix", "md",  "pairs", "poset", "xlsx"};
+  if (synonyms.contains(word)) return synonyms.at(word);
+  return std::ranges::count(formats, word) > 0 ? word : "";
+}
+
+ManyValuedContext parse_many_valued(const Document& document, const ReadOptions& options) {
+  return many_valued_context(text_table(format_of(document, options), document, options), options);
+}
+
+ManyValuedContext read_many_valued(const std::filesystem::path& path, const ReadOptions& options) {
+  const ReadOptions settled = with_format_of(path, options);
+  if (settled.from == "xlsx") return many_valued_context(workbook_table(path, options), options);
+  return parse_many_valued(read_document(path, options.encoding), settled);
+}
+
 Structure parse_structure(const Document& document, const ReadOptions& options) {
-  const std::string format =
-      options.from.empty() ? recognised_format(document) : format_named(options.from);
-  if (format.empty())
-    throw InputError("there is no format " + excerpt(options.from) +
-                     "; docs/formats.md lists them");
-  return taken_as(parse_as(format, document, options), options.as, document.name);
+  return taken_as(parse_as(format_of(document, options), document, options), options.as,
+                  document.name);
 }
 
 Structure read_structure(const std::filesystem::path& path, const ReadOptions& options) {
@@ -83,8 +121,9 @@ Structure read_structure(const std::filesystem::path& path, const ReadOptions& o
     if (auto standard = standard_structure(path.filename()))
       return taken_as(*standard, options.as, path);
   }
-  ReadOptions settled = options;
-  if (settled.from.empty()) settled.from = format_named(extension_of(path));
+  const ReadOptions settled = with_format_of(path, options);
+  if (settled.from == "xlsx")
+    return taken_as(table_context(workbook_table(path, options), options), options.as, path);
   return parse_structure(read_document(path, options.encoding), settled);
 }
 

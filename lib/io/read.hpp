@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "ordo/fca/many_valued.hpp"
 #include "ordo/io/document.hpp"
 #include "ordo/io/read_options.hpp"
 #include "ordo/io/structure.hpp"
@@ -20,6 +21,14 @@ Structure parse_structure(const Document& document, const ReadOptions& options =
 /// These two refuse a file that holds the other, unless `options.as` asks for the conversion.
 Context read_context(const std::filesystem::path& path, const ReadOptions& options = {});
 Poset read_poset(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// A table of values, from CSV, TSV, a "|" table or .xlsx.
+ManyValuedContext read_many_valued(const std::filesystem::path& path,
+                                   const ReadOptions& options = {});
+ManyValuedContext parse_many_valued(const Document& document, const ReadOptions& options = {});
+
+/// The format that an extension or a name stands for: "cxt" for "ctx", or nothing. O(1).
+std::string format_named(const std::string& word);
 
 /// The same for a structure that is already read.
 Context expect_context(Structure structure, const std::string& source);

@@ -37,6 +37,7 @@ const std::map<std::string, SizedStructure>& sized_structures() {
       {"complete", {0, 2000, [](std::size_t n) { return complete_graph(Elements::numbered(n)); }}},
       {"contranominal", {0, 2000, contranominal_context}},
       {"divisors", {1, 10'000'000'000, divisor_poset}},
+      {"kexp", {0, 500, exponential_context}},
       {"numbers", {0, 2000, numbers_context}},
       {"partitions", {0, 7, [](std::size_t n) { return partition_poset(Elements::numbered(n)); }}},
       {"standard", {0, 1000, standard_example}},

@@ -25,6 +25,10 @@ Table parse_delimited(const Document& document, const ReadOptions& options = {})
 /// Reads the first table drawn with "|", Markdown's included. Throws InputError. Linear.
 Table parse_piped(const Document& document);
 
+/// Reads the first sheet of an Excel workbook that has anything on it. A formula counts as its
+/// saved result, and a row's number as its line. Throws InputError. Linear in the unpacked file.
+Table parse_xlsx(const std::string& file, std::string_view bytes);
+
 /// The table without what surrounds its data: empty rows and columns, and a title above it.
 /// All its rows then have one length, or InputError is thrown. Linear in the cells.
 Table squared_up(Table table, const ReadOptions& options = {});

@@ -116,8 +116,9 @@ std::string excerpt(std::string_view text) {
   return '"' + printable(utf8(shown)) + '"';
 }
 
-std::string counted(std::size_t count, const std::string& singular, const std::string& plural) {
-  const std::string many = plural.empty() ? singular + 's' : plural;
+std::string counted(std::size_t count, const std::string& singular) {
+  const std::string many =
+      singular.ends_with('y') ? singular.substr(0, singular.size() - 1) + "ies" : singular + 's';
   return std::to_string(count) + ' ' + (count == 1 ? singular : many);
 }
 

@@ -38,8 +38,8 @@ std::string printable(std::string_view text);
 /// The text in double quotes for a message, shortened if it is long.
 std::string excerpt(std::string_view text);
 
-/// "1 concept", "2 concepts". Give the plural where it does not just end in s.
-std::string counted(std::size_t count, const std::string& singular, const std::string& plural = "");
+/// "1 concept", "2 concepts", "2 dependencies". Requires a noun with such a plural.
+std::string counted(std::size_t count, const std::string& singular);
 /// "a", "a and b", "a, b and c".
 std::string in_words(std::vector<std::string> parts, const std::string& conjunction = "and");
 
