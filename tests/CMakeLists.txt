@@ -31,8 +31,8 @@ function(ordo_tests name pattern)
 endfunction()
 
 ordo_tests(unit_tests unit/*.cpp ordo::draw)
-ordo_tests(checker_tests checker/*.cpp ordo::course ordo::demos)
-ordo_tests(theorems ../chapters/*/theorems.cpp ordo::complexity ordo::dimension)
+ordo_tests(checker_tests checker/*.cpp ordo::algorithms ordo::course ordo::demos)
+ordo_tests(theorems ../chapters/*/theorems.cpp ordo::complexity ordo::dimension ordo::mining)
 set_target_properties(theorems PROPERTIES UNITY_BUILD_BATCH_SIZE 4)  # they are long; use both cores
 
 file(GLOB scripts CONFIGURE_DEPENDS end_to_end/test_*.py)

@@ -1,27 +1,64 @@
+#include "checker/cli/algorithm_choice.hpp"
 #include "checker/cli/commands.hpp"
-#include "checker/cli/listing.hpp"
-#include "ordo/fca/canonical_basis.hpp"
+#include "checker/notation/implication_file.hpp"
+#include "ordo/fca/pseudo_intents.hpp"
+#include "ordo/io/files.hpp"
 #include "ordo/io/read.hpp"
 
 namespace ordo::cli {
 namespace {
 
+std::vector<checker::BasisAlgorithm> algorithms_for(const std::string& kind) {
+  std::vector<checker::BasisAlgorithm> algorithms = checker::basis_algorithms();
+  std::erase_if(algorithms, [&](const auto& algorithm) { return algorithm.kind != kind; });
+  return algorithms;
+}
+
 struct BasisCall {
   std::string file;
   ReadOptions reading;
   ListingOptions listing;
+  std::string kind = "canonical";
+  std::string algorithm;
+  bool trace = false;
 
   void declare(Arguments arguments) {
-    arguments.required("FILE", file, "A context");
+    arguments.required("FILE", file, "A context, or implications to minimise (.imp)");
+    arguments.choice("--kind", kind, {"canonical", "direct", "generator"}, "Canonical by default");
     listing.declare(arguments);
+    arguments.optional("--algorithm", algorithm,
+                       algorithm_names(algorithms_for("canonical")) + "; for the direct basis, " +
+                           algorithm_names(algorithms_for("direct")));
+    arguments.flag("--trace", trace, "Print the algorithm's steps in place of its result");
     arguments.reading(reading);
   }
 
+  void minimise() const {
+    if (kind != "canonical" || trace || !algorithm.empty())
+      throw InputError(
+          file, "--kind, --algorithm and --trace need a context, and this holds implications");
+    const checker::ImplicationFile given =
+        checker::parse_implications(read_document(file, reading.encoding));
+    Listing("implication", listing).list(stream_of(minimized(given.implications)));
+  }
+
   Status run() const {
+    if (extension_of(file) == "imp" || reading.from == "imp") {
+      minimise();
+      return done;
+    }
+    const bool is_default = kind == "canonical" && algorithm.empty() && !trace;
+    const checker::BasisAlgorithm chosen =
+        algorithm_named(algorithms_for(kind), is_default ? "optimized" : algorithm);
     const Context context = read_context(file, reading);
-    Listing("implication", listing)
-        .list(duquenne_guigues_optimized(context.attributes(), intent_closure(context)),
-              [](const Implication& i) { return to_string(i); });
+    if (trace) {
+      print_trace(chosen.header, listing,
+                  [&](const auto& sink) { count(chosen.run(context, sink)); });
+    } else {
+      Listing watched("implication",
+                      listing);  // first, since some algorithms work before they stream
+      watched.list(chosen.run(context, {}));
+    }
     return done;
   }
 };
@@ -30,7 +67,8 @@ struct BasisCall {
 
 Command basis_command() {
   return command<BasisCall>("basis", "List a basis of the implications of a context",
-                            {"ordo basis shapes.cxt"});
+                            {"ordo basis shapes.cxt", "ordo basis numbers:10 --kind direct",
+                             "ordo basis shapes --algorithm optimized --trace"});
 }
 
 }  // namespace ordo::cli

@@ -97,6 +97,12 @@ void Arguments::reading(ReadOptions& options) {
       "--header", [&options] { options.header = true; }, "The first row names the columns");
   app_->add_flag_callback(
       "--no-header", [&options] { options.header = false; }, "The first row is data");
+  app_->add_flag_callback(
+      "--row-names", [&options] { options.row_names = true; },
+      "The first column names the objects");
+  app_->add_flag_callback(
+      "--no-row-names", [&options] { options.row_names = false; }, "The first column is data");
+  repeated("--missing", options.missing, "In a many-valued table, a text that means no value");
   repeated("--yes", options.yes, "A mark that means a cross");
   repeated("--no", options.no, "A mark that means no cross");
   flag("--pad-rows", options.pad_rows, "Fill up short rows with empty cells");

@@ -2,7 +2,7 @@
 
 #include "checker/cli/command.hpp"
 
-// Each command has a file of its name. It parses, calls the library, and shows a value.
+// Each command parses, calls the library, and shows a value.
 
 namespace ordo::cli {
 
@@ -10,6 +10,12 @@ Command info_command();
 Command concepts_command();
 Command lattice_command();
 Command basis_command();
+Command rules_command();
+Command dependencies_command();
+Command closure_command();
+Command derive_command();
+Command explore_command();
+Command convert_command();
 Command draw_command();
 Command check_command();
 Command demo_command();

@@ -1,5 +1,6 @@
+#include "checker/cli/algorithm_choice.hpp"
 #include "checker/cli/commands.hpp"
-#include "checker/cli/listing.hpp"
+#include "checker/cli/support_option.hpp"
 #include "ordo/fca/concept_lattice.hpp"
 #include "ordo/io/read.hpp"
 
@@ -10,20 +11,31 @@ struct ConceptsCall {
   std::string file;
   ReadOptions reading;
   ListingOptions listing;
-  std::optional<std::size_t> min_support;
+  SupportOption min_support;
+  std::string algorithm;
+  bool trace = false;
 
   void declare(Arguments arguments) {
     arguments.required("FILE", file, "A context");
     listing.declare(arguments);
-    arguments.number("--min-support", min_support, "Only the concepts with at least N objects");
+    min_support.declare(arguments);
+    arguments.optional("--algorithm", algorithm, algorithm_names(checker::concept_algorithms()));
+    arguments.flag("--trace", trace, "Print the algorithm's steps in place of its result");
     arguments.reading(reading);
   }
 
   Status run() const {
+    const checker::ConceptAlgorithm chosen =
+        algorithm_named(checker::concept_algorithms(), algorithm);
     const Context context = read_context(file, reading);
-    Listing("concept", listing)
-        .list(concepts(context, min_support.value_or(0)),
-              [](const Concept& c) { return to_string(c); });
+    const std::size_t least = min_support.objects_of(context);
+    if (trace) {
+      print_trace(chosen.header, listing,
+                  [&](const auto& sink) { count(chosen.run(context, least, sink)); });
+    } else {
+      Listing("concept", listing)
+          .list(algorithm.empty() ? concepts(context, least) : chosen.run(context, least, {}));
+    }
     return done;
   }
 };
@@ -33,7 +45,8 @@ struct ConceptsCall {
 Command concepts_command() {
   return command<ConceptsCall>(
       "concepts", "List the formal concepts of a context",
-      {"ordo concepts shapes.cxt", "ordo concepts baskets.csv --min-support 20 --count"});
+      {"ordo concepts shapes.cxt", "ordo concepts baskets.dat --min-support 20 --count",
+       "ordo concepts shapes --algorithm cbo --trace"});
 }
 
 }  // namespace ordo::cli

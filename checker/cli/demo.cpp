@@ -11,7 +11,7 @@
 namespace ordo::cli {
 namespace {
 
-const checker::Demo& demo_named(const std::string& name) {
+checker::Demo demo_named(const std::string& name) {
   std::vector<std::string> names;
   for (const checker::Demo& demo : checker::demos()) {
     if (demo.name == name) return demo;

@@ -3,6 +3,7 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/highlight.hpp"
 #include "checker/cli/picture.hpp"
+#include "checker/cli/support_option.hpp"
 #include "ordo/draw/hasse.hpp"
 #include "ordo/draw/networks.hpp"
 #include "ordo/io/read.hpp"
@@ -14,14 +15,14 @@ struct DrawCall {
   std::string file;
   std::string output;
   ReadOptions reading;
-  std::optional<std::size_t> min_support;
+  SupportOption min_support;
   std::vector<std::string> highlights;
 
   void declare(Arguments arguments) {
     arguments.required("FILE", file,
                        "A poset, context, relation or graph, or a name such as boolean:3");
     arguments.required("-o,--output", output, "The picture to write: .svg, .png, .pdf or .dot");
-    arguments.number("--min-support", min_support, "Only the concepts with at least N objects");
+    min_support.declare(arguments);
     arguments.repeated("--highlight", highlights,
                        "ideal:a,b, filter:a,b, interval:a,b, set:a,b, chains, antichain, "
                        "irreducibles, pentagon or diamond");
@@ -50,7 +51,7 @@ struct DrawCall {
 
   Scene operator()(const Context& context) const {
     std::vector<Concept> found;
-    for (const Concept& next : concepts(context, min_support.value_or(0))) {
+    for (const Concept& next : concepts(context, min_support.objects_of(context))) {
       found.push_back(next);
       check_size(found.size(), "; draw the top of the lattice with --min-support N");
     }

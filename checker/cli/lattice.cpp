@@ -3,6 +3,7 @@
 
 #include "checker/cli/commands.hpp"
 #include "checker/cli/listing.hpp"
+#include "checker/cli/support_option.hpp"
 #include "ordo/fca/concept_lattice.hpp"
 #include "ordo/io/read.hpp"
 
@@ -36,14 +37,14 @@ void print_as_json(const ConceptLattice& lattice, bool complete, Listing& listin
 struct LatticeCall {
   std::string file;
   ReadOptions reading;
-  std::optional<std::size_t> min_support;
+  SupportOption min_support;
   ListingOptions limits;
   bool json = false;
 
   void declare(Arguments arguments) {
     arguments.required("FILE", file, "A context");
     arguments.flag("--json", json, "Print JSON");
-    arguments.number("--min-support", min_support, "Only the concepts with at least N objects");
+    min_support.declare(arguments);
     arguments.number("--limit", limits.limit, "Stop after so many concepts");
     arguments.reading(reading);
   }
@@ -53,7 +54,7 @@ struct LatticeCall {
     Listing listing("concept", limits);
     std::vector<Concept> found;
     bool complete = true;
-    for (const Concept& next : concepts(context, min_support.value_or(0))) {
+    for (const Concept& next : concepts(context, min_support.objects_of(context))) {
       complete = listing.admit();
       if (!complete) break;
       found.push_back(next);

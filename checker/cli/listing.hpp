@@ -38,11 +38,11 @@ class Listing {
   void finish();
 
   /// Prints or counts the values of a stream, and finishes.
-  template <class Value, class Format>
-  void list(Stream<Value> values, Format format) {
+  template <class Value>
+  void list(Stream<Value> values) {
     for (const Value& value : values) {
       if (!admit()) break;
-      if (!options_.count) print_lines(format(value) + '\n');
+      if (!options_.count) print_lines(to_string(value) + '\n');
     }
     finish();
   }

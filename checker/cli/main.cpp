@@ -2,7 +2,9 @@
 
 int main(int argc, char** argv) {
   using namespace ordo::cli;
-  return run_program({info_command(), concepts_command(), lattice_command(), basis_command(),
-                      draw_command(), check_command(), demo_command()},
-                     argc, argv);
+  return run_program(
+      {info_command(), concepts_command(), lattice_command(), basis_command(), rules_command(),
+       dependencies_command(), closure_command(), derive_command(), explore_command(),
+       convert_command(), draw_command(), check_command(), demo_command()},
+      argc, argv);
 }

@@ -18,8 +18,9 @@ Experiment run_experiment(Experiment plan,
   return plan;
 }
 
-const std::vector<Demo>& demos() {
-  static const std::vector<Demo> all = complexity_demos();
+std::vector<Demo> demos() {
+  std::vector<Demo> all = complexity_demos();
+  for (const Demo& demo : fca_demos()) all.push_back(demo);
   return all;
 }
 

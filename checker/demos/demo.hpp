@@ -41,9 +41,10 @@ struct Demo {
   std::function<Experiment()> run;
 };
 
-/// All demos, in the order of the book. O(1).
-const std::vector<Demo>& demos();
+/// All demos in the order of the book, and those of chapters 2 and 6. None is run yet, so O(1).
+std::vector<Demo> demos();
 std::vector<Demo> complexity_demos();
+std::vector<Demo> fca_demos();
 
 /// The claimed bounds that the measurements break, in words. These three are linear in the table.
 std::vector<std::string> broken_bounds(const Experiment& experiment);

@@ -1,6 +1,7 @@
 #include "checker/describe/describe.hpp"
 #include "ordo/fca/canonical_basis.hpp"
 #include "ordo/fca/concept_lattice.hpp"
+#include "ordo/fca/preprocessing.hpp"
 
 namespace ordo::checker {
 namespace {
@@ -35,12 +36,18 @@ Facts context_facts(const Context& context) {
   std::size_t crosses = 0;
   for (const Index g : context.objects()) crosses += context.intent_of(g).size();
   const auto found = affordable_concepts(context);
-  return {{"objects", context.objects().size()},
-          {"attributes", context.attributes().size()},
-          {"crosses", crosses},
-          {"concepts", found ? found->size() : Fact::Value()},
-          {"cover_pairs", found ? ConceptLattice(context, *found).covers().size() : Fact::Value()},
-          {"canonical_basis", found ? affordable_basis_size(context) : Fact::Value()}};
+  constexpr std::size_t most_to_reduce = 10'000;
+  const bool is_small = context.objects().size() + context.attributes().size() <= most_to_reduce;
+  return {
+      {"objects", context.objects().size()},
+      {"attributes", context.attributes().size()},
+      {"crosses", crosses},
+      {"clarified", is_small ? clarified(context) == context : Fact::Value()},
+      {"reducible_objects", is_small ? names_of(reducible_objects(context)) : Fact::Value()},
+      {"reducible_attributes", is_small ? names_of(reducible_attributes(context)) : Fact::Value()},
+      {"concepts", found ? found->size() : Fact::Value()},
+      {"cover_pairs", found ? ConceptLattice(context, *found).covers().size() : Fact::Value()},
+      {"canonical_basis", found ? affordable_basis_size(context) : Fact::Value()}};
 }
 
 }  // namespace ordo::checker

@@ -194,6 +194,20 @@ Grammar concept_grammar(const Context& context) {
           }};
 }
 
+Grammar set_grammar(Lexicon lexicon) {
+  const SharedLexicon names = std::make_shared<Lexicon>(std::move(lexicon));
+  return {"a set of " + names->noun() + "s, written {a, b}", ",",
+          [=](const Phrase& phrase, Span span) {
+            const Best<NameList> set = phrase.set(span, *names);
+            return set ? Best<Item>{Item{*set.value}, set.cost, set.ambiguous} : Best<Item>();
+          },
+          [=](const Phrase& phrase, Span span) {
+            // Without braces a comma is inside the one set, not between two.
+            const bool is_one = span.size() == phrase.whole().size() || phrase.is_bracketed(span);
+            return is_one ? std::vector<Slot>{{span, names.get()}} : std::vector<Slot>();
+          }};
+}
+
 Grammar implication_grammar(const Attributes& attributes) {
   const SharedLexicon lexicon = std::make_shared<Lexicon>(attributes, "attribute", "M");
   return {"an implication, written {premise} -> {conclusion}", "->",

@@ -35,6 +35,8 @@ struct Grammar {
 
 /// ({1, 2}, {a})
 Grammar concept_grammar(const Context& context);
+/// {a, b}
+Grammar set_grammar(Lexicon lexicon);
 /// {c, d} -> {b}
 Grammar implication_grammar(const Attributes& attributes);
 /// a < b < c, c > b > a, the pair (a, b), or a < b, c for two pairs

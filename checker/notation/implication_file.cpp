@@ -1,0 +1,82 @@
+#include "checker/notation/implication_file.hpp"
+
+#include "checker/notation/line_reader.hpp"
+#include "checker/notation/trimmings.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+Implication implication_in(const Item& item, const Attributes& attributes) {
+  return {attributes.at(item[0]), attributes.at(item[1])};
+}
+
+}  // namespace
+
+std::vector<std::string> parse_names(const std::string& text) {
+  const Phrase phrase(code_points(text), Markup::keep, Spelling::strict);
+  std::vector<std::string> names;
+  Span name{0, 0};
+  const auto end_name = [&] {
+    const bool quoted =
+        name.size() > 2 && phrase[name.begin].text == "\"" && phrase[name.end - 1].text == "\"";
+    if (!name.empty() && phrase[name.begin].text != "∅")
+      names.push_back(tidied(phrase.typed(quoted ? name.inside() : name)));
+    name = {name.end + 1, name.end};
+  };
+  bool in_quotes = false;
+  for (; name.end < phrase.tokens().size(); ++name.end) {
+    const Token& token = phrase[name.end];
+    if (token.text == "\"") in_quotes = !in_quotes;
+    if (in_quotes) continue;
+    if (token.text == "#" && (name.end == 0 || phrase.space_before(name.end))) break;
+    if (token.kind == Token::comma || token.kind == Token::arrow || token.text == "{" ||
+        token.text == "}")
+      end_name();
+  }
+  end_name();
+  return names;
+}
+
+ImplicationFile parse_implications(const Document& document) {
+  constexpr std::string_view declaration = "attributes:";
+  std::vector<NumberedLine> lines = lines_of(document);
+  std::erase_if(lines, [](auto& line) {
+    return is_layout(Phrase(code_points(line.text), Markup::keep, Spelling::strict));
+  });
+  const bool declares = !lines.empty() && tidied(lines.front().text).starts_with(declaration);
+  NameCollector names;
+  for (const NumberedLine& line : lines) {
+    for (const std::string& name :
+         parse_names(tidied(line.text).substr(declares ? declaration.size() : 0)))
+      names.add(name);
+    if (declares) break;
+  }
+  ImplicationFile file{Attributes(names.names()), {}};
+  const Grammar grammar = implication_grammar(file.attributes);
+  for (const Index i : indices(declares ? 1 : 0, lines.size())) {
+    const LineReading reading = read_line(lines[i].text, grammar);
+    if (!reading.faults.empty())
+      throw InputError(document.name, lines[i].number, reading.faults.front().message);
+    for (const Item& item : reading.items)
+      file.implications.push_back(implication_in(item, file.attributes));
+  }
+  return file;
+}
+
+Implication parse_implication(const std::string& text, const Attributes& attributes) {
+  const LineReading reading = read_line(text, implication_grammar(attributes));
+  if (!reading.faults.empty()) throw InputError(reading.faults.front().message);
+  if (reading.items.size() != 1) throw InputError(excerpt(text) + " is not one implication");
+  return implication_in(reading.items.front(), attributes);
+}
+
+AttributeSet parse_attributes(const std::string& text, const Attributes& attributes) {
+  if (tidied(text).empty()) return attributes.none();
+  const LineReading reading = read_line(text, set_grammar(Lexicon(attributes, "attribute", "M")));
+  if (!reading.faults.empty()) throw InputError(reading.faults.front().message);
+  if (reading.items.size() != 1) throw InputError(excerpt(text) + " is not one set");
+  return attributes.at(reading.items.front()[0]);
+}
+
+}  // namespace ordo::checker
