@@ -35,6 +35,20 @@ ordo_tests(checker_tests checker/*.cpp ordo::algorithms ordo::course ordo::demos
 ordo_tests(theorems ../chapters/*/theorems.cpp ordo::complexity ordo::dimension ordo::mining)
 set_target_properties(theorems PROPERTIES UNITY_BUILD_BATCH_SIZE 4)  # they are long; use both cores
 
+file(GLOB example_sources CONFIGURE_DEPENDS ../chapters/examples.cpp ../chapters/*/examples.cpp)
+add_executable(examples ${example_sources})
+ordo_settings(examples)
+target_include_directories(examples PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(examples PRIVATE ordo::complexity ordo::dimension ordo::mining)
+set_target_properties(examples PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_test(NAME "Every example runs" COMMAND examples)
+
+find_package(benchmark REQUIRED)
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(bench ${bench_sources})
+ordo_settings(bench)
+target_link_libraries(bench PRIVATE ordo::dimension benchmark::benchmark_main)
+
 file(GLOB scripts CONFIGURE_DEPENDS end_to_end/test_*.py)
 foreach(script ${scripts})
   get_filename_component(module ${script} NAME_WE)

@@ -203,7 +203,11 @@ Experiment delay_demo() {
       {"variables n",
        "steps",
        {4, 6, 8, 10, 12, 14},
-       {{"guessing: delay"}, {"cumulative"}, {"amortized"}, {"pruning: delay"}, {"2n²", at_most}},
+       {{"guessing: delay"},
+        {"cumulative", Column::note},
+        {"amortized"},
+        {"pruning: delay"},
+        {"2n²", at_most}},
        true,
        "Two ways to list the solutions of (x1 ∨ x2) ∧ (x2 ∨ x3) ∧ ... Guessing tries "
        "every\nassignment; pruning never enters a branch without a solution."},

@@ -18,7 +18,7 @@ bool holds_together(std::string_view name) {
 }
 
 bool holds_notation(std::string_view name) {
-  const auto signs = {"<", ">", "\"", "\\", "$", "`", "→", "⇒", "≺", "≤", "≥"};
+  const auto signs = {"<", ">", "\"", "\\", "$", "`", "→", "⇒"};
   return name.starts_with('#') ||
          std::ranges::any_of(signs, [&](auto sign) { return name.find(sign) != name.npos; });
 }

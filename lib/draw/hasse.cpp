@@ -43,15 +43,16 @@ Scene labelled_scene(const Poset& poset, const std::vector<Label>& labels) {
 
 std::string label_text(std::vector<std::string> names) {
   constexpr std::size_t most_shown = 12;
-  if (names.size() > most_shown) {
-    const std::size_t hidden = names.size() - most_shown + 1;
-    names.resize(most_shown);
-    names.back() = "and " + std::to_string(hidden) + " more";
-  }
   const auto is_short = [](const std::string& name) {
     return text_box(name).width < 3 * font_size;
   };
-  if (std::ranges::all_of(names, is_short)) return wrapped(joined(names, ", "), label_width / 2);
+  const bool share_lines = std::ranges::all_of(names, is_short);
+  if (names.size() > most_shown) {
+    const std::string rest = "+" + std::to_string(names.size() - most_shown + 1) + "\u00A0more";
+    names.resize(most_shown);
+    names.back() = rest;
+  }
+  if (share_lines) return wrapped(joined(names, ", "), 0.7 * label_width);
   for (std::string& name : names) name = wrapped(name, label_width);
   return joined(names, ",\n");
 }

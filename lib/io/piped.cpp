@@ -59,6 +59,7 @@ std::vector<std::vector<std::string>> padded(std::vector<std::vector<std::string
 Table parse_piped(const Document& document) {
   Table table{document.name, {}};
   bool prose_since = false;
+  bool has_border = true;
   for (const auto& [number, text] : lines_of(document)) {
     if (tidied(text).empty() || (table.rows.size() <= 1 && is_rule(text))) continue;
     if (text.find('|') == std::string::npos) {
@@ -68,12 +69,11 @@ Table parse_piped(const Document& document) {
                        "a second table starts here; keep one table in a file");
     } else {
       table.rows.push_back({number, split_at_pipes(text)});
+      has_border = has_border && text.starts_with('|');
     }
   }
-  // An outer border is a column of empty cells, and would pass for the corner of a header.
-  const auto starts_empty = [](const Table::Row& row) { return row.cells.front().empty(); };
-  if (table.rows.size() == 1 && starts_empty(table.rows[0]) && table.rows[0].cells[1].empty()) {
-    table.rows[0].cells.erase(table.rows[0].cells.begin());
+  if (has_border) {  // it would pass for the empty corner of a header
+    for (Table::Row& row : table.rows) row.cells.erase(row.cells.begin());
   }
   return table;
 }

@@ -111,8 +111,9 @@ Poset parse_poset(const Document& document) {
 
 std::string format_poset(const Poset& poset) {
   const auto name = [&](Index x) {
-    const bool has_comment_sign = poset.name(x).find('#') != std::string::npos;
-    return has_comment_sign ? in_quotes(poset.name(x)) : written(poset.name(x));
+    const bool has_sign =
+        code_points(poset.name(x)).find_first_of(U"#≺⋖≤≻⋗≥") != std::u32string::npos;
+    return has_sign ? in_quotes(poset.name(x)) : written(poset.name(x));
   };
   std::string text;
   for (const Index x : poset.elements()) text += name(x) + '\n';

@@ -5,6 +5,10 @@ import unittest
 
 from support import DATA, OrdoTest, expected_counts
 
+ALGORITHMS = {"concepts": "cbo cbo-top-down cbo-low-delay cbo-sorted next-closure FCbO In-Close "
+                          "AddIntent bordat",
+              "basis": "next-closure optimized incremental minimize"}
+
 
 @unittest.skipUnless(DATA.is_dir(), "the public data is absent")
 class PublicData(OrdoTest):
@@ -18,8 +22,6 @@ class PublicData(OrdoTest):
 
     def test_the_expected_counts(self):
         for row in expected_counts():
-            if row["file"].endswith(".cex"):
-                continue
             with self.subTest(row["file"]):
                 path = DATA / row.pop("file")
                 expected = {key: int(value) for key, value in row.items()}
@@ -48,3 +50,19 @@ class PublicData(OrdoTest):
                          [("partial", 5.26), ("partial", 5)])
         self.assertEqual(self.grade(path, "({Frog, {", "frogs => ???", status=1),
                          [("unreadable", 0), ("unreadable", 0)])
+
+    def test_all_algorithms_agree(self):
+        for row in expected_counts():
+            path = DATA / row["file"]
+            with self.subTest(row["file"]):
+                for command, algorithms in ALGORITHMS.items():
+                    expected = sorted(self.ordo(command, path).splitlines())
+                    for algorithm in algorithms.split():
+                        found = self.ordo(command, path, "--algorithm", algorithm)
+                        self.assertEqual(sorted(found.splitlines()), expected)
+
+    def test_scaling_the_mushrooms(self):
+        self.ordo("convert", DATA / "formats" / "agaricus-lepiota.data", "--scale", "nominal",
+                  "-o", "m.cxt")
+        self.assertEqual(json.loads(self.ordo("info", "m.cxt", "--json"))["attributes"], 119)
+        self.assertEqual(self.ordo("concepts", "m.cxt", "--count"), "238710\n")
