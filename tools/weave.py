@@ -8,6 +8,8 @@ A line `<!-- KIND: WHAT -->` owns the fenced blocks directly under it:
     example: NAME        an example of this chapter's examples.cpp, and what it prints
     run: ordo ARGS       a command, run at the root of the project, and what it prints
     file: FILE           a whole file
+
+A line `<!-- index -->` owns the rest of its page, which book_index.py writes.
 """
 
 import argparse
@@ -18,6 +20,8 @@ import subprocess
 import sys
 import textwrap
 from pathlib import Path
+
+import book_index
 
 ROOT = Path(__file__).resolve().parents[1]
 MARKER = re.compile(r"^(<!-- (code|test|example|run|file): (.*?) -->\n)(?:```.*?\n```\n)*",
@@ -73,8 +77,8 @@ def blocks(build: Path, page: Path, kind: str, what: str) -> str:
     if kind == "test":
         return fenced("cpp", claim(page.with_name("theorems.cpp"), what))
     if kind == "example":
-        lines = definition(page.with_name("examples.cpp"), rf"^EXAMPLE\({what},").splitlines()
-        body = textwrap.dedent("\n".join(lines[1:-1]))
+        source = definition(page.with_name("examples.cpp"), rf"^EXAMPLE\({what},")
+        body = textwrap.dedent(source.split(" {\n", 1)[1].removesuffix("}"))
         return fenced("cpp", body) + fenced("text", output_of(build, ["examples", what]))
     if kind == "run":
         return fenced("console", f"$ {what}\n{output_of(build, shlex.split(what))}")
@@ -83,8 +87,9 @@ def blocks(build: Path, page: Path, kind: str, what: str) -> str:
 
 
 def woven(build: Path, page: Path) -> str:
-    return MARKER.sub(lambda found: found[1] + blocks(build, page, found[2], found[3]),
-                      page.read_text(encoding="utf-8"))
+    text, marker, _ = page.read_text(encoding="utf-8").partition("<!-- index -->\n")
+    text = MARKER.sub(lambda found: found[1] + blocks(build, page, found[2], found[3]), text)
+    return text + marker + book_index.tables() if marker else text
 
 
 def broken_links(page: Path) -> list[str]:
@@ -110,7 +115,7 @@ def main() -> int:
     build = options.build.resolve()
     if not options.check:
         draw_figures(build)
-    faults = []
+    faults = book_index.gaps()
     for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("chapters/**/*.md")]:
         old, new = page.read_text(encoding="utf-8"), woven(build, page)
         if old != new and options.check:

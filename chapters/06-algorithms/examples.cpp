@@ -1,0 +1,36 @@
+#include "chapters/examples.hpp"
+
+#include "ordo/fca/close_by_one.hpp"
+#include "ordo/fca/concept_lattice.hpp"
+#include "ordo/fca/direct_basis.hpp"
+#include "ordo/fca/scaling.hpp"
+#include "ordo/fca/standard_contexts.hpp"
+
+namespace ordo::examples {
+
+EXAMPLE(scales, "Section 6.1") {
+  const ManyValuedContext flats(Objects::lettered(3), {"rooms"}, {{"1"}, {"2"}, {"3"}});
+  for (const Scale::Kind kind : {Scale::nominal, Scale::ordinal, Scale::interordinal}) {
+    const Context context = scaled(flats, kind);
+    say("flat b has ", context.intent_of(1), ", and there are ", count(concepts(context)),
+        " concepts");
+  }
+}
+
+EXAMPLE(cbo_tree, "Section 6.3") {
+  const Context shapes = shapes_context();
+  const auto print_node = [&](const CboStep<Attribute>& step) {
+    say(std::string(4 * (step.depth - 1), ' '), "+", shapes.attributes().name(step.added), " ",
+        step.generated, step.canonical ? "" : " ⊗");
+  };
+  count(close_by_one<Attribute>(shapes, {.observer = print_node}));
+}
+
+EXAMPLE(transversals, "Proposition 6.1") {
+  const Context shapes = shapes_context();
+  const Index b = shapes.attributes().index("b");
+  for (const AttributeSet& edge : stem_hypergraph(shapes, b)) say("must meet ", edge);
+  for (const AttributeSet& stem : stems(shapes, b)) say("stem for b: ", stem);
+}
+
+}  // namespace ordo::examples

@@ -1,0 +1,27 @@
+#include "chapters/examples.hpp"
+
+#include "ordo/fca/standard_contexts.hpp"
+#include "ordo/mining/association_rules.hpp"
+
+namespace ordo::examples {
+
+EXAMPLE(one_rule, "Section 7.1") {
+  const Context numbers = numbers_context(100);
+  const auto set = [&](const std::string& name) { return numbers.attributes().named({name}); };
+  say(measured(numbers, {set("prime"), set("odd")}));
+  say(measured(numbers, {set("odd"), set("prime")}));
+}
+
+EXAMPLE(recovering, "Section 7.3") {
+  const Context numbers = numbers_context(100);
+  const auto exact = collect(exact_rules(numbers, 1));
+  const auto edges = collect(luxenburger_basis(numbers, {}));
+  say(count(all_rules(numbers, {})), " rules, from ", exact.size(), " exact ones and ",
+      edges.size(), " edges");
+  const Implication rule = {numbers.attributes().named({"even"}),
+                            numbers.attributes().named({"square"})};
+  const RuleMeasures found = recovered(rule, exact, edges).value();
+  say(rule, " has support ", found.support, " and confidence ", found.confidence);
+}
+
+}  // namespace ordo::examples
