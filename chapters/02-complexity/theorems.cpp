@@ -60,7 +60,7 @@ THEOREM("Chapter 2, O", "among polynomials each notation compares the degrees") 
 };
 
 THEOREM("Chapter 2, O", "the given witness shows that an + b is in O(n^2)") = [] {
-  const double a = static_cast<double>(1 + any_size(5, 50));
+  const auto a = static_cast<double>(1 + any_size(5, 50));
   const double b = static_cast<double>(any_size(5, 50)) * one_of<double>({1, -1});
   const auto n0 = static_cast<std::size_t>(std::ceil(std::max(1.0, -b / a)));
   RC_ASSERT(is_witness([=](double n) { return a * n + b; }, Bound::at_most,

@@ -149,7 +149,8 @@ Experiment certificates_demo() {
 
 std::string carry_solutions(const Cnf& formula) {
   const auto reduction = sat_to_subgraph(formula);
-  const auto& [host, pattern] = reduction.instance;
+  const Graph& host = reduction.instance.host;
+  const Graph& pattern = reduction.instance.pattern;
   const auto bits = [](const TruthValues& values) {
     return fmt::format("{}", fmt::join(std::vector<int>(values.begin(), values.end()), " "));
   };

@@ -92,7 +92,7 @@ class Workbook {
 
   std::string text_of(pugi::xml_node cell, std::size_t line) const {
     const std::string_view type = cell.attribute("t").value();
-    const std::string value = child_named(cell, "v").child_value();
+    std::string value = child_named(cell, "v").child_value();
     if (type == "inlineStr") return rich_text(child_named(cell, "is"));
     if (type == "b") return value == "1" ? "true" : "false";
     if (child_named(cell, "v").empty() && !child_named(cell, "f").empty()) {
