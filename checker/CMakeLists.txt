@@ -1,19 +1,27 @@
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
-foreach(part notation tasks course describe algorithms demos)
+foreach(part notation proofs tasks course describe algorithms demos)
   ordo_library(${part} ${part})
   target_include_directories(ordo_${part} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(ordo_${part} PUBLIC ordo::io PRIVATE fmt::fmt)
 endforeach()
-target_link_libraries(ordo_tasks PUBLIC ordo::notation)
-target_link_libraries(ordo_course PUBLIC ordo::tasks
-                      PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)
+target_link_libraries(ordo_notation PRIVATE tomlplusplus::tomlplusplus)
+target_compile_definitions(ordo_notation PRIVATE ORDO_BUILD_FOLDER="${PROJECT_BINARY_DIR}")
+target_link_libraries(ordo_proofs PUBLIC ordo::notation PRIVATE PkgConfig::Z3)
+target_link_libraries(ordo_tasks PUBLIC ordo::proofs ordo::mining PRIVATE ordo::dimension ordo::draw)
+target_link_libraries(ordo_course PUBLIC ordo::tasks PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_describe PRIVATE ordo::dimension nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_demos PUBLIC ordo::draw PRIVATE ordo::algorithms ordo::complexity)
+
+# The program looks for its data where it would be once installed.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/ordo)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/exercises ${PROJECT_BINARY_DIR}/share/ordo/exercises SYMBOLIC)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(ordo ${cli_sources})

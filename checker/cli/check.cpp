@@ -1,5 +1,6 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/output.hpp"
+#include "checker/cli/picture.hpp"
 #include "checker/course/report.hpp"
 
 namespace ordo::cli {
@@ -9,19 +10,38 @@ struct CheckCall {
   std::string answers;
   std::string assignment;
   std::string encoding;
+  std::string pictures;
   bool json = false;
 
   void declare(Arguments arguments) {
     arguments.required("ANSWERS", answers,
                        "A text file in which a line \"## ID\" opens each answer");
-    arguments.required("--assignment", assignment, "The assignment's .toml file");
+    arguments.optional("--assignment", assignment,
+                       "The assignment's .toml file; without it, the book's exercises");
+    arguments.optional("--pictures", pictures, "Draw each counterexample into this folder");
     arguments.optional("--encoding", encoding, "Of the answers, if it is not recognised");
     arguments.flag("--json", json, "Print the report as JSON");
   }
 
+  void draw_witnesses(checker::Report& report) const {
+    for (checker::Result& result : report.results) {
+      for (checker::Finding& finding : result.findings) {
+        if (!finding.picture) continue;
+        std::error_code error;  // writing the picture will say what is wrong
+        std::filesystem::create_directories(pictures, error);
+        const std::string path = pictures + "/line-" + std::to_string(finding.line) + ".svg";
+        write_picture(path, scene_of(*finding.picture));
+        finding.message += " (drawn in " + path + ")";
+      }
+    }
+  }
+
   Status run() const {
-    const checker::Assignment work = checker::read_assignment(assignment);
-    const checker::Report report = checker::grade(work, read_document(answers, encoding));
+    const Document submission = read_document(answers, encoding);
+    checker::Report report = grade(assignment.empty() ? checker::answered_exercises(submission)
+                                                      : checker::read_assignment(assignment),
+                                   submission);
+    if (!pictures.empty()) draw_witnesses(report);
     print(json ? as_json(report) : as_text(report));
     return report.all_correct() ? done : not_all_correct;
   }
@@ -30,8 +50,9 @@ struct CheckCall {
 }  // namespace
 
 Command check_command() {
-  return command<CheckCall>("check", "Grade a file of answers, and say what is wrong and why",
-                            {"ordo check answers.txt --assignment homework.toml"});
+  return command<CheckCall>(
+      "check", "Grade a file of answers, and say what is wrong and why",
+      {"ordo check answers.txt", "ordo check answers.txt --assignment homework.toml"});
 }
 
 }  // namespace ordo::cli

@@ -17,6 +17,10 @@ Command derive_command();
 Command explore_command();
 Command convert_command();
 Command draw_command();
+Command list_command();
+Command show_command();
+Command hint_command();
+Command solution_command();
 Command check_command();
 Command demo_command();
 

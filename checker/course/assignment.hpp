@@ -21,4 +21,8 @@ struct Assignment {
 /// mistake, a misspelt key included.
 Assignment read_assignment(const std::filesystem::path& path);
 
+/// The built-in exercises that a file answers, each for one point. Throws InputError if there are
+/// none.
+Assignment answered_exercises(const Document& submission);
+
 }  // namespace ordo::checker

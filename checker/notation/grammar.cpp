@@ -173,6 +173,21 @@ std::vector<Slot> outline_chain(const Phrase& phrase, Span span, const Lexicon& 
   return slots;
 }
 
+// Without braces, a comma or a space is inside a set, and only a bar or a semicolon parts two.
+std::vector<Slot> outline_set(const Phrase& phrase, Span span, const Lexicon& lexicon) {
+  const auto is_edge = [&](Index i) {
+    return i >= phrase.tokens().size() || phrase[i].kind == Token::bar ||
+           phrase[i].kind == Token::semicolon;
+  };
+  const bool stands_alone =
+      !span.empty() && (span.begin == 0 || is_edge(span.begin - 1)) && is_edge(span.end);
+  const bool is_empty_set = span.size() == 1 && phrase[span.begin].text == "∅";
+  if (stands_alone || is_empty_set ||
+      (phrase.is_bracketed(span) && phrase.top_level(span).size() == 2))
+    return {{span, &lexicon}};
+  return {};
+}
+
 }  // namespace
 
 Grammar concept_grammar(const Context& context) {
@@ -201,10 +216,32 @@ Grammar set_grammar(Lexicon lexicon) {
             const Best<NameList> set = phrase.set(span, *names);
             return set ? Best<Item>{Item{*set.value}, set.cost, set.ambiguous} : Best<Item>();
           },
+          [=](const Phrase& phrase, Span span) { return outline_set(phrase, span, *names); }};
+}
+
+Grammar sequence_grammar(Lexicon lexicon) {
+  const SharedLexicon names = std::make_shared<Lexicon>(std::move(lexicon));
+  return {"a list of " + names->noun() + "s, written a, b, c or a < b < c", ",",
           [=](const Phrase& phrase, Span span) {
-            // Without braces a comma is inside the one set, not between two.
-            const bool is_one = span.size() == phrase.whole().size() || phrase.is_bracketed(span);
-            return is_one ? std::vector<Slot>{{span, names.get()}} : std::vector<Slot>();
+            Best<Item> best;
+            if (const auto list = phrase.list(span, *names))
+              best.offer({*list.value, {}}, list.cost, list.ambiguous);
+            for (const auto is_sign : {points_up, points_down}) {
+              Best<NameList> chain = read_signed_names(phrase, span, *names, is_sign);
+              if (!chain || chain.value->size() < 2) continue;
+              if (is_sign == points_down) std::ranges::reverse(*chain.value);
+              best.offer({*chain.value, {0}}, chain.cost, chain.ambiguous);
+            }
+            return best;
+          },
+          [=](const Phrase& phrase, Span span) {
+            const std::vector<Slot> with_signs =
+                tokens_of_kind(phrase, phrase.top_level(span),
+                               {Token::less, Token::greater, Token::arrow})
+                        .empty()
+                    ? std::vector<Slot>()
+                    : outline_chain(phrase, span, *names);
+            return with_signs.empty() ? outline_set(phrase, span, *names) : with_signs;
           }};
 }
 
@@ -219,6 +256,16 @@ Grammar implication_grammar(const Attributes& attributes) {
             return {{{span.begin, arrows[0]}, lexicon.get()},
                     {{arrows[0] + 1, span.end}, lexicon.get()}};
           }};
+}
+
+std::vector<Pair> pairs_in_chain(const Item& chain) {
+  std::vector<Pair> pairs;
+  for (const Index step : indices(1, chain.size())) {
+    for (const Index lower : chain[step - 1]) {
+      for (const Index upper : chain[step]) pairs.emplace_back(lower, upper);
+    }
+  }
+  return pairs;
 }
 
 Grammar chain_grammar(const Elements& elements) {

@@ -20,7 +20,7 @@ struct Slot {
 
 /// How one kind of entry is written. A grammar owns its lexicons.
 struct Grammar {
-  /// For messages: "a concept, such as ({1, 2}, {a})".
+  /// For messages: what it is, then "written" and how, as in "a set, written {a, b}".
   std::string expected;
   /// The sign that stands between the two cells of a row, where an answer is a table.
   std::string between_cells;
@@ -37,9 +37,14 @@ struct Grammar {
 Grammar concept_grammar(const Context& context);
 /// {a, b}
 Grammar set_grammar(Lexicon lexicon);
+/// a, b, c or a < b < c, as the list and a second list that is empty unless signs fix the order
+Grammar sequence_grammar(Lexicon lexicon);
 /// {c, d} -> {b}
 Grammar implication_grammar(const Attributes& attributes);
 /// a < b < c, c > b > a, the pair (a, b), or a < b, c for two pairs
 Grammar chain_grammar(const Elements& elements);
+
+/// The pairs (lower, upper) that such a chain states. Linear in them.
+std::vector<Pair> pairs_in_chain(const Item& chain);
 
 }  // namespace ordo::checker

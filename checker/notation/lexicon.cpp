@@ -7,16 +7,6 @@
 namespace ordo::checker {
 namespace {
 
-std::string with_latin_look_alikes(const std::string& text) {
-  constexpr std::u32string_view cyrillic = U"АВСЕНКМОРТХУІЈЅавсенкмортхуіјѕЁё";
-  constexpr std::u32string_view latin = U"ABCEHKMOPTXYIJSabcehkmoptxyijsEe";
-  std::u32string points = code_points(text);
-  for (char32_t& c : points) {
-    if (const auto at = cyrillic.find(c); at != std::u32string_view::npos) c = latin[at];
-  }
-  return utf8(points);
-}
-
 // Requires texts with the same loosest form.
 int distance_in_spelling(const std::string& typed, const std::string& name) {
   if (typed == name) return 1;
@@ -50,6 +40,16 @@ std::string standard_text(const std::vector<Token>& tokens, Span span) {
     if (!follows || tokens[i].text != "\"" || tokens[i - 1].text != "\"") text += tokens[i].text;
   }
   return text;
+}
+
+std::string with_latin_look_alikes(const std::string& text) {
+  constexpr std::u32string_view cyrillic = U"АВСЕНКМОРТХУІЈЅавсенкмортхуіјѕЁё";
+  constexpr std::u32string_view latin = U"ABCEHKMOPTXYIJSabcehkmoptxyijsEe";
+  std::u32string points = code_points(text);
+  for (char32_t& c : points) {
+    if (const auto at = cyrillic.find(c); at != std::u32string_view::npos) c = latin[at];
+  }
+  return utf8(points);
 }
 
 std::string loosest_form(const std::string& text) {

@@ -53,7 +53,9 @@ class Lexicon {
 /// The tokens in their standard spelling, with spaces between words only. Linear in the span.
 std::string standard_text(const std::vector<Token>& tokens, Span span);
 
-/// The text without letter case, and with Latin letters for the Cyrillic ones that look the same.
+/// The text with Latin letters for the Cyrillic ones that look the same. Linear in the text.
+std::string with_latin_look_alikes(const std::string& text);
+/// That, and without letter case.
 std::string loosest_form(const std::string& text);
 
 }  // namespace ordo::checker

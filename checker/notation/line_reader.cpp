@@ -14,7 +14,8 @@ std::optional<LineReading> read_one_entry(const Phrase& phrase, Span whole,
                                           const Grammar& grammar) {
   for (const Span span : trimmings(phrase, whole)) {
     Best<Item> entry = grammar.read(phrase, span);
-    if (!entry && phrase.is_bracketed(span)) entry = grammar.read(phrase, span.inside());
+    if (!entry && phrase.is_bracketed(span) && phrase.top_level(span).size() == 2)
+      entry = grammar.read(phrase, span.inside());
     if (!entry) continue;
     if (!entry.ambiguous) return LineReading{{*entry.value}, {}};
     return LineReading{
@@ -46,6 +47,7 @@ enum class Parting {
   quoted_comma,
   comma,
   spaced_comma,
+  bar,
   bracket,
   space,
   end
@@ -56,6 +58,7 @@ bool parts_entries(const Phrase& phrase, Span span, Index i, Parting parting) {
   const bool has_next = i + 1 < span.end;
   switch (parting) {
     case Parting::semicolon: return token.kind == Token::semicolon;
+    case Parting::bar: return token.kind == Token::bar;
     case Parting::wide_gap: return token.begin - phrase[i - 1].end > 2;  // \quad leaves one too
     case Parting::number:
       return phrase.space_before(i) && whole_number(token.text) && has_next &&
@@ -83,8 +86,8 @@ std::vector<Span> entries_in(const Phrase& phrase, Span span, const Grammar& gra
       if (i == span.begin || !parts_entries(phrase, span, i, static_cast<Parting>(parting)))
         continue;
       pieces.back().end = i;
-      const bool is_separator =
-          phrase[i].kind == Token::comma || phrase[i].kind == Token::semicolon;
+      const bool is_separator = phrase[i].kind == Token::comma ||
+                                phrase[i].kind == Token::semicolon || phrase[i].kind == Token::bar;
       pieces.push_back({is_separator ? i + 1 : i, span.end});
     }
     if (pieces.size() > 1 && std::ranges::all_of(pieces, has_shape)) return pieces;

@@ -44,7 +44,8 @@ const std::map<std::u32string, Sign, std::less<>>& signs() {
     add(Token::other, "-", "– — − ‐ ‑");
     add(Token::other, "...", R"(… \dots \ldots \cdots)");
     add(Token::other, "•", "◦ ▪ ‣ · ● \uF0B7");
-    add(Token::other, "∧", R"(\land \wedge)");
+    add(Token::other, "∧", R"(/\ \land \wedge)");
+    add(Token::other, "∨", R"(\/ \lor \vee)");
     add(Token::other, "⊥", R"(\bot \perp)");
     add(Token::other, "⊤", R"(\top)");
     char32_t greek = U'α';

@@ -1,4 +1,4 @@
-#include "checker/course/toml_section.hpp"
+#include "checker/notation/toml_section.hpp"
 
 #include <algorithm>
 
@@ -101,6 +101,15 @@ std::vector<TomlSection> TomlSection::sections(const std::string& key) const {
 void TomlSection::fail(const std::string& key, const std::string& cause) const {
   const Field* field = find(key);
   throw InputError(file_, field != nullptr ? field->line : line_, cause);
+}
+
+void TomlSection::require_format(int format, const std::string& what) const {
+  const std::optional<double> found = optional_number("format");
+  if (found > format)
+    fail("format",
+         fmt::format("format {} is from a newer Ordo; this one reads format {}", *found, format));
+  if (found != format)
+    fail("format", fmt::format("{} starts with the line: format = {}", what, format));
 }
 
 void TomlSection::refuse_other_keys() const {

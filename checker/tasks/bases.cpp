@@ -7,10 +7,14 @@
 #include "checker/tasks/wording.hpp"
 #include "ordo/core/families.hpp"
 #include "ordo/fca/canonical_basis.hpp"
+#include "ordo/fca/concept_lattice.hpp"
+#include "ordo/fca/direct_basis.hpp"
+#include "ordo/fca/pseudo_intents.hpp"
 
 namespace ordo::checker {
 namespace {
 
+constexpr std::size_t most_subsets_tried = 12;  // as a power of 2
 constexpr std::size_t max_sets_visited = 10 * max_answer_entries;
 
 // What every basis asks of an implication: that it holds, and says something.
@@ -33,8 +37,9 @@ std::optional<Mark> fault_in_implication(const Context& context, const Implicati
   return std::nullopt;
 }
 
-Mark mark_conclusion(const Context& context, const Implication& implication) {
-  const auto& [premise, conclusion] = implication;
+Mark mark_conclusion(const Context& context, const Implication& credited,
+                     const Implication& implication) {
+  const auto& [premise, conclusion] = credited;
   const AttributeSet left_out = context.closure(premise) - premise - conclusion;
   if (left_out.empty()) return {Mark::right, to_string(premise)};
   const std::string attribute = spelt_out(context.attributes(), left_out.first());
@@ -66,7 +71,9 @@ Mark mark_canonical(const Context& context, const Implications& basis,
       reason = fmt::format("a smaller pseudo-intent inside it implies {0}, so it must hold {0} too",
                            lacking);
   }
-  if (reason.empty()) return mark_conclusion(context, implication);
+  if (reason.empty()) return mark_conclusion(context, implication, implication);
+  if (is_proper_premise(context, premise))
+    reason += ". It is a proper premise, and those are for the direct basis";
   return {Mark::near_miss, to_string(Implication{premise, implication.conclusion - premise}),
           "not-pseudo-intent",
           fmt::format("{} holds, but its premise is not a pseudo-intent: {}",
@@ -82,7 +89,72 @@ std::string hint_at_premise(const Context& context, Implications basis, const Ri
                      context.prime(premise).empty() ? " that no object has in full" : "");
 }
 
+// The direct basis may conclude all that follows (Theorem 5.4) or just the roots (Definition 5.9).
+Mark mark_direct(const Context& context, const Implication& implication) {
+  if (auto fault = fault_in_implication(context, implication)) return *fault;
+  const AttributeSet& premise = implication.premise;
+  const AttributeSet fresh = roots(context, premise);
+  if (!fresh.empty())
+    return mark_conclusion(context,
+                           {premise, implication.conclusion | (context.closure(premise) - fresh)},
+                           implication);
+  const Index m = (implication.conclusion - premise).first();
+  const Index spare = *std::ranges::find_if(
+      premise, [&](Index n) { return context.closure(premise.without(n)).contains(m); });
+  return {Mark::near_miss, to_string(implication), "not-proper-premise",
+          fmt::format("{} holds, but its premise is not proper: all that it implies follows from "
+                      "parts of it; {}, for one, follows without {}{}",
+                      to_string(implication), spelt_out(context.attributes(), m),
+                      spelt_out(context.attributes(), spare),
+                      premise.size() <= most_subsets_tried && is_pseudo_intent(context, premise)
+                          ? ". It is a pseudo-intent, and those are for the canonical basis"
+                          : "")};
+}
+
+Mark mark_generator(const Context& context, const Implication& implication) {
+  if (auto fault = fault_in_implication(context, implication)) return *fault;
+  const Decision<Index> minimal = is_minimal_generator(context, implication.premise);
+  if (minimal) return mark_conclusion(context, implication, implication);
+  return {Mark::near_miss, to_string(implication), "not-minimal",
+          fmt::format("{} holds, but its premise is not a minimal generator: it has the same "
+                      "closure without {}",
+                      to_string(implication), spelt_out(context.attributes(), minimal.witness()))};
+}
+
+using BasisMarker = std::function<Mark(const Implications&, const Implication&, const RightLines&)>;
+
+Task basis_task(const Context& context, Stream<Implication> stream, const BasisMarker& mark) {
+  Implications basis;
+  std::vector<std::string> solution;
+  for (const Implication& implication : stream) {
+    basis.push_back(implication);
+    solution.push_back(to_string(implication));
+    check_answer_size(basis.size(), "implication");
+  }
+  const Attributes& attributes = context.attributes();
+  constexpr std::size_t few_attributes = 12;  // with more, near misses are too many to matter
+  const std::size_t closed = attributes.size() <= few_attributes ? count(concepts(context)) : 0;
+  return list_task(
+      {"implication", implication_grammar(attributes), basis.size(),
+       number_of_subsets(attributes.size()) - closed - basis.size(),
+       [=](const Item& item, const RightLines& right) {
+         return std::vector{mark(basis, {attributes.at(item[0]), attributes.at(item[1])}, right)};
+       },
+       [=](const RightLines& found) { return hint_at_premise(context, basis, found); }},
+      solution);
+}
+
 }  // namespace
+
+Task direct_basis_task(const Context& context) {
+  return basis_task(context, direct_basis(context),
+                    [=](auto&, const Implication& i, auto&) { return mark_direct(context, i); });
+}
+
+Task generator_basis_task(const Context& context) {
+  return basis_task(context, generator_basis(context),
+                    [=](auto&, const Implication& i, auto&) { return mark_generator(context, i); });
+}
 
 Task canonical_basis_task(const Context& context) {
   std::size_t visited = 0;  // intents and pseudo-intents
@@ -92,21 +164,11 @@ Task canonical_basis_task(const Context& context) {
           fmt::format("the input has over {} intents, too many for a task", max_sets_visited));
     }
   }};
-  const Implications basis =
-      collect(duquenne_guigues(context.attributes(), intent_closure(context), observers));
-  check_answer_size(basis.size(), "implication");
-  std::vector<std::string> solution;
-  for (const Implication& implication : basis) solution.push_back(to_string(implication));
-  const Attributes& attributes = context.attributes();
-  return list_task(
-      {"implication", implication_grammar(attributes), basis.size(),
-       number_of_subsets(attributes.size()) - visited - 1,
-       [=](const Item& item, const RightLines& right) {
-         const Implication implication{attributes.at(item[0]), attributes.at(item[1])};
-         return std::vector{mark_canonical(context, basis, implication, right)};
-       },
-       [=](const RightLines& found) { return hint_at_premise(context, basis, found); }},
-      solution);
+  return basis_task(
+      context, duquenne_guigues_optimized(context.attributes(), intent_closure(context), observers),
+      [=](const Implications& basis, const Implication& i, const RightLines& right) {
+        return mark_canonical(context, basis, i, right);
+      });
 }
 
 }  // namespace ordo::checker

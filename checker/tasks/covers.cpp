@@ -47,11 +47,8 @@ Task covers_task(const Poset& poset) {
     solution.push_back(cover_text(poset, lower, upper));
   const auto mark_chain = [=](const Item& item, const RightLines&) {
     std::vector<Mark> marks;
-    for (const Index step : indices(1, item.size())) {
-      for (const Index lower : item[step - 1]) {
-        for (const Index upper : item[step]) marks.push_back(mark_cover(poset, lower, upper));
-      }
-    }
+    for (const auto& [lower, upper] : pairs_in_chain(item))
+      marks.push_back(mark_cover(poset, lower, upper));
     return marks;
   };
   return list_task({"cover", chain_grammar(poset.elements()), solution.size(),

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "checker/notation/trimmings.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -9,6 +10,20 @@ namespace ordo::checker {
 std::string name_of(Verdict verdict) {
   constexpr std::array names = {"correct", "partial", "wrong", "unreadable", "missing"};
   return names.at(static_cast<std::size_t>(verdict));
+}
+
+Judgement with_credit(double credit, std::vector<Finding> findings) {
+  constexpr double rounding = 1e-9;
+  if (credit >= 1) return {Verdict::correct, 1, std::move(findings)};
+  if (credit > rounding) return {Verdict::partial, credit, std::move(findings)};
+  return {Verdict::wrong, 0, std::move(findings)};
+}
+
+Answer without_layout(Answer answer) {
+  std::erase_if(answer, [](const NumberedLine& line) {
+    return is_layout(Phrase(code_points(line.text), Markup::keep, Spelling::strict));
+  });
+  return answer;
 }
 
 std::string to_string(const Finding& finding) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ordo/io/document.hpp"
+#include "ordo/io/structure.hpp"
 
 namespace ordo::checker {
 
@@ -22,6 +23,7 @@ struct Finding {
   std::string message;     ///< says what is wrong, with a witness
   std::size_t line = 0;    ///< 0 where it is about the whole answer
   std::size_t column = 0;  ///< 0 where it is about the whole line
+  std::optional<Structure> picture = {};  ///< the witness, where it can be drawn
 };
 
 /// "line 3, column 5: message", safe to show on a terminal. Linear in the message.
@@ -38,8 +40,25 @@ struct Judgement {
 struct Task {
   /// Reads an answer and holds it against the definition, never against `solution`.
   std::function<Judgement(const Answer&)> judge;
-  /// One right answer.
-  std::string solution;
+  /// One right answer; empty where the task cannot make one, as for a proof.
+  std::string solution = {};
+  /// What a student needs to know beside the question: how to write the answer, what may be used.
+  std::string guide = {};
 };
+
+/// The verdict that goes with a credit, which is first brought between 0 and 1. O(1).
+Judgement with_credit(double credit, std::vector<Finding> findings);
+
+/// No credit, for this one reason. O(1).
+inline Judgement refused(std::string kind, std::string message, std::size_t line = 0) {
+  return with_credit(0, {{std::move(kind), std::move(message), line}});
+}
+
+inline Judgement empty_answer() {
+  return {Verdict::missing, 0, {{"missing", "the answer is empty"}}};
+}
+
+/// The lines that say something: not blank, a comment or a code fence. Linear in the answer.
+Answer without_layout(Answer answer);
 
 }  // namespace ordo::checker

@@ -1,49 +1,23 @@
 #include "checker/tasks/list_marking.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include <fmt/format.h>
 
-#include "checker/notation/line_reader.hpp"
+#include "checker/tasks/entries.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
 
-struct Entry {
-  std::size_t line;
-  Item item;
-};
-
 struct Tally {
-  RightLines right;
-  RightLines incomplete;
+  RightLines right = {};
+  RightLines incomplete = {};
   std::size_t near_misses = 0;
   std::size_t wrong = 0;
-  std::size_t unreadable = 0;
   std::size_t unknown_names = 0;
-  bool says_something = false;
   std::vector<Finding> findings;
 };
-
-std::vector<Entry> read_answer(const Answer& answer, const Grammar& grammar, Tally& tally) {
-  std::vector<Entry> entries;
-  std::set<std::string> faulty_lines;
-  for (const auto& [line, text] : answer) {
-    LineReading reading = read_line(text, grammar);
-    tally.says_something = tally.says_something || reading.says_none || !reading.items.empty();
-    for (Item& item : reading.items) entries.push_back({line, std::move(item)});
-    const bool is_new = !reading.faults.empty() && faulty_lines.insert(text).second;
-    for (const auto& [column, message, unknown_name] : reading.faults) {
-      ++tally.unreadable;
-      if (unknown_name && is_new) ++tally.unknown_names;
-      tally.findings.push_back(
-          {unknown_name ? "unknown-name" : "unreadable", message, line, column});
-    }
-  }
-  return entries;
-}
 
 void mark_entries(const std::vector<Entry>& entries, const ListRules& rules, Tally& tally) {
   for (const auto& [line, item] : entries) {  // first, so that a message may cite a later line
@@ -87,9 +61,7 @@ double credit_for(const Tally& tally, std::size_t missing, const ListRules& rule
                       0.5 * static_cast<double>(tally.incomplete.size()) +
                       cost_of_near_miss(rules) * static_cast<double>(tally.near_misses);
   if (lost == 0) return 1;
-  constexpr double rounding = 1e-9;
-  const double credit = rules.total == 0 ? 0 : 1 - lost / static_cast<double>(rules.total);
-  return credit > rounding ? credit : 0;
+  return rules.total == 0 ? 0 : 1 - lost / static_cast<double>(rules.total);
 }
 
 void shorten(std::vector<Finding>& findings) {
@@ -112,14 +84,12 @@ void check_answer_size(std::size_t entries, const std::string& noun) {
 }
 
 Judgement judge_list(const Answer& answer, const ListRules& rules) {
-  Tally tally;
-  mark_entries(read_answer(answer, rules.grammar, tally), rules, tally);
+  const Entries read = read_entries(answer, rules.grammar);
+  Tally tally{.unknown_names = read.unknown_names, .findings = read.faults};
+  mark_entries(read.entries, rules, tally);
   shorten(tally.findings);
-  if (!tally.says_something && tally.unreadable > 0)
-    return {Verdict::unreadable, 0, tally.findings};
-  if (!tally.says_something && rules.total > 0) {
-    return {Verdict::missing, 0, {{"missing", "the answer is empty"}}};
-  }
+  if (read.says_nothing() && !read.faults.empty()) return {Verdict::unreadable, 0, tally.findings};
+  if (read.says_nothing() && rules.total > 0) return empty_answer();
   RightLines found = tally.right;
   found.insert(tally.incomplete.begin(), tally.incomplete.end());
   const std::size_t missing = rules.total - found.size();
@@ -128,14 +98,15 @@ Judgement judge_list(const Answer& answer, const ListRules& rules) {
         {"left-out", fmt::format("{} {} missing. Hint: {}", counted(missing, rules.noun),
                                  missing == 1 ? "is" : "are", rules.hint(found))});
   }
-  const double credit = credit_for(tally, missing, rules);
-  if (credit == 1) return {Verdict::correct, credit, tally.findings};
-  return {credit > 0 ? Verdict::partial : Verdict::wrong, credit, tally.findings};
+  return with_credit(credit_for(tally, missing, rules), tally.findings);
 }
 
 Task list_task(ListRules rules, const std::vector<std::string>& solution) {
+  const std::string guide =
+      "Write each " + rules.noun + " as " +
+      rules.grammar.expected.substr(rules.grammar.expected.find("written ") + 8) + ".";
   return {[rules = std::move(rules)](const Answer& answer) { return judge_list(answer, rules); },
-          solution.empty() ? "none\n" : joined(solution, "\n") + '\n'};
+          lines_of_text(solution), guide};
 }
 
 std::size_t number_of_subsets(std::size_t n) {

@@ -41,6 +41,15 @@ bool segment_meets_box(Point from, Point to, const Box& box) {
   return overlap(bounds, box) && std::abs(turn(from, to, box.centre)) < reach;
 }
 
+double least_radius(const std::vector<Point>& centres) {
+  if (centres.empty()) return 0;
+  const auto extent = [&](double Point::*axis) {
+    const auto [low, high] = std::ranges::minmax(centres, {}, axis);
+    return high.*axis - low.*axis;
+  };
+  return std::max(extent(&Point::x), extent(&Point::y)) / 400;
+}
+
 std::vector<DiagramBreach> breaches(const Diagram& diagram) {
   const std::vector<Point>& at = diagram.centres;
   std::vector<DiagramBreach> found;

@@ -50,6 +50,9 @@ struct DiagramBreach {
   Index first = 0, second = 0, third = 0;
 };
 
+/// The least radius that circles with these centres may have: 1/400 of the larger side. O(n).
+double least_radius(const std::vector<Point>& centres);
+
 /// All breaches of Definition 3.8. O(n (n + e)) for n circles and e edges.
 std::vector<DiagramBreach> breaches(const Diagram& diagram);
 

@@ -117,8 +117,9 @@ std::string excerpt(std::string_view text) {
 }
 
 std::string counted(std::size_t count, const std::string& singular) {
-  const std::string many =
-      singular.ends_with('y') ? singular.substr(0, singular.size() - 1) + "ies" : singular + 's';
+  const std::string many = singular.ends_with('y')
+                               ? singular.substr(0, singular.size() - 1) + "ies"
+                               : singular + (singular.ends_with('s') ? "es" : "s");
   return std::to_string(count) + ' ' + (count == 1 ? singular : many);
 }
 

@@ -55,6 +55,16 @@ std::string escaped_for_latex(std::string_view text) {
   return escaped;
 }
 
+std::string format_values(const ManyValuedContext& table) {
+  std::vector<std::vector<std::string>> rows = {table.attributes().names()};
+  rows[0].insert(rows[0].begin(), "");
+  for (const Index g : table.objects()) {
+    auto& row = rows.emplace_back(1, table.objects().name(g));
+    for (const Index m : table.attributes()) row.push_back(table.value(g, m).value_or(""));
+  }
+  return format_piped(rows);
+}
+
 std::string format_context(const Context& context, const std::string& format, bool as_pairs) {
   const auto rows = [&](const std::string& cross) {
     return as_pairs ? pair_rows(context) : cross_table_rows(context, cross);

@@ -1,0 +1,87 @@
+#include "checker/course/built_in.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "checker/course/task_catalogue.hpp"
+#include "checker/notation/data_folder.hpp"
+#include "ordo/core/names.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+BuiltIn read_built_in(const TomlSection& keys, const std::string& book) {
+  const std::string task = keys.text("task");
+  BuiltIn exercise{keys.text("id"),
+                   book,
+                   task == "proof" || task == "blocks" ? task : "answer",
+                   keys.text("title"),
+                   keys.text("statement"),
+                   keys.texts("hints"),
+                   {},
+                   keys.optional_text("solution").value_or(""),
+                   {}};
+  for (const TomlSection& wrong : keys.sections("wrong")) {
+    exercise.wrong_answers.push_back({wrong.text("answer"), wrong.text("feedback")});
+    wrong.refuse_other_keys();
+  }
+  exercise.keys = keys;
+  return exercise;
+}
+
+// A folder for each chapter, and in it a file such as 1.8.toml for each exercise.
+std::vector<BuiltIn> read_all_built_in() {
+  std::map<Pair, std::filesystem::path> files;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(exercise_folder())) {
+    const std::vector<std::string> name = split(entry.path().filename().string(), '.');
+    if (name.size() == 3 && name[2] == "toml" && whole_number(name[0]) && whole_number(name[1]))
+      files[{*whole_number(name[0]), *whole_number(name[1])}] = entry.path();
+  }
+  std::vector<BuiltIn> all;
+  for (const auto& [number, path] : files) {
+    for (const TomlSection& keys : TomlSection::parse(read_document(path)).sections("exercise"))
+      all.push_back(read_built_in(keys, path.stem()));
+  }
+  return all;
+}
+
+}  // namespace
+
+Task BuiltIn::task() const {
+  const TomlSection own =
+      keys;  // a section notes what is asked of it, so threads must not share one
+  Task made = make_task(own);
+  own.refuse_other_keys();
+  if (!own_solution.empty()) made.solution = own_solution;
+  if (made.solution.empty())
+    own.fail("task", "this task makes no solution, so the exercise must have one");
+  return made;
+}
+
+const std::vector<BuiltIn>& built_in_exercises() {
+  static const std::vector<BuiltIn> all = read_all_built_in();
+  return all;
+}
+
+std::vector<BuiltIn> built_in_parts(const std::string& name) {
+  std::vector<BuiltIn> parts;
+  std::ranges::copy_if(built_in_exercises(), std::back_inserter(parts),
+                       [&](const BuiltIn& part) { return part.book == name; });
+  return parts.empty() ? std::vector{built_in_exercise(name)} : parts;
+}
+
+const BuiltIn& built_in_exercise(const std::string& id) {
+  std::vector<std::string> ids, parts;
+  for (const BuiltIn& exercise : built_in_exercises()) {
+    if (exercise.id == id) return exercise;
+    ids.push_back(exercise.id);
+    if (exercise.book == id) parts.push_back(exercise.id);
+  }
+  if (!parts.empty())
+    throw InputError("exercise " + id + " has parts; name one of " + joined(parts, ", "));
+  throw InputError("there is no exercise " + excerpt(id) + "; the nearest is " +
+                   nearest(id, ids).value_or("") + ", and ordo list has them all");
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "checker/notation/toml_section.hpp"
+#include "checker/tasks/judgement.hpp"
+
+namespace ordo::checker {
+
+/// One part of one of the book's exercises, as exercises/ has it.
+struct BuiltIn {
+  struct WrongAnswer {
+    std::string answer;
+    std::string feedback;  ///< some of what it must be told
+  };
+
+  std::string id;    ///< "1.8d"
+  std::string book;  ///< "1.8"
+  std::string kind;  ///< answer, proof or blocks
+  std::string title;
+  std::string statement;
+  std::vector<std::string> hints;
+  std::vector<WrongAnswer> wrong_answers;
+  std::string own_solution;  ///< empty where the task makes one
+  TomlSection keys;
+
+  /// Sets up the task, which may take as long as solving it. Its solution is never empty.
+  Task task() const;
+};
+
+/// In the order of the book. They are read once; throws InputError if they cannot be.
+const std::vector<BuiltIn>& built_in_exercises();
+
+/// The parts with this id or this number in the book. Throws InputError if there are none.
+std::vector<BuiltIn> built_in_parts(const std::string& name);
+/// The one with this id. Throws InputError, with the nearest id, if there is none.
+const BuiltIn& built_in_exercise(const std::string& id);
+
+}  // namespace ordo::checker

@@ -1,0 +1,340 @@
+#include "checker/proofs/countermodel.hpp"
+
+#include <algorithm>
+
+#include <z3++.h>
+
+#include "ordo/core/families.hpp"
+#include "ordo/io/text.hpp"
+#include "ordo/relations/properties.hpp"
+#include "ordo/relations/tuples.hpp"
+
+namespace ordo::logic {
+namespace {
+
+constexpr std::size_t largest_model = 6;
+constexpr std::size_t most_cases_written_out = 30'000;
+constexpr unsigned model_finder_steps = 6'000'000;
+
+struct TooLargeToWriteOut {};
+
+// A theory over sorts of n elements, as bit-vectors: an element is its number, a set its mask.
+class FiniteEncoding {
+ public:
+  FiniteEncoding(z3::context& context, const Theory& theory, std::size_t n)
+      : context_(context), theory_(theory), n_(n) {}
+
+  const std::vector<Sort>& members_of(Sort sort) const {
+    return theory_.language().sorts()[sort].subsets_of;
+  }
+  std::size_t bits_of(Sort sort) const {
+    return members_of(sort).empty() ? 3 : members_of(sort).size() == 1 ? n_ : n_ * n_;
+  }
+  std::size_t values_of(Sort sort) const {
+    return members_of(sort).empty() ? n_ : std::size_t{1} << bits_of(sort);
+  }
+
+  // Each tuple of values of these sorts.
+  std::vector<Tuple> all_values(const std::vector<Sort>& sorts) {
+    std::vector<std::size_t> sizes;
+    std::size_t total = 1;
+    for (const Sort sort : sorts) {
+      sizes.push_back(values_of(sort));
+      if ((total *= sizes.back()) > cases_left_) throw TooLargeToWriteOut();
+    }
+    cases_left_ -= total;
+    return collect(tuples(sizes));
+  }
+
+  z3::expr entry(const Symbol& symbol, const Tuple& at) {
+    z3::expr_vector operands(context_);
+    for (const Index i : indices(at.size()))
+      operands.push_back(numeral(at[i], symbol.arguments[i]));
+    return undefined(symbol, operands);
+  }
+
+  // The free variables of what is encoded must have been declared.
+  z3::expr declare(const Expr& variable) {
+    scope_.emplace_back(variable,
+                        context_.constant(context_.int_symbol(static_cast<int>(scope_.size())),
+                                          sort_of(variable.sort())));
+    return is_in_range(scope_.back().second, variable.sort());
+  }
+
+  z3::expr is_in_range(const z3::expr& value, Sort sort) {
+    return sort == truth || !members_of(sort).empty() ? context_.bool_val(true)
+                                                      : z3::ult(value, numeral(n_, sort));
+  }
+
+  z3::expr operator()(const Expr& e) {
+    if (e.kind() == Expr::variable)
+      return std::find_if(scope_.rbegin(), scope_.rend(),
+                          [&](auto& entry) { return entry.first == e; })
+          ->second;
+    if (e.is_quantifier()) {
+      const z3::expr_vector cases = written_out(e.bound(), e.body());
+      return e.kind() == Expr::for_all ? z3::mk_and(cases) : z3::mk_or(cases);
+    }
+    std::vector<z3::expr> parts;
+    z3::expr_vector list(context_);
+    for (const Expr& part : e.parts()) list.push_back(parts.emplace_back((*this)(part)));
+    switch (e.kind()) {
+      case Expr::application: return applied(*e.symbol(), parts);
+      case Expr::negation: return !parts[0];
+      case Expr::conjunction: return z3::mk_and(list);
+      case Expr::disjunction: return z3::mk_or(list);
+      case Expr::implication: return z3::implies(parts[0], parts[1]);
+      default: return parts[0] == parts[1];
+    }
+  }
+
+ private:
+  z3::sort sort_of(Sort sort) {
+    return sort == truth ? context_.bool_sort()
+                         : context_.bv_sort(static_cast<unsigned>(bits_of(sort)));
+  }
+  z3::expr numeral(std::uint64_t value, Sort sort) {
+    return context_.bv_val(value, static_cast<unsigned>(bits_of(sort)));
+  }
+
+  z3::expr_vector written_out(const std::vector<Expr>& variables, const Expr& body) {
+    std::vector<Sort> sorts;
+    for (const Expr& v : variables) sorts.push_back(v.sort());
+    z3::expr_vector cases(context_);
+    for (const Tuple& values : all_values(sorts)) {
+      for (const Index i : indices(values.size()))
+        scope_.emplace_back(variables[i], numeral(values[i], sorts[i]));
+      cases.push_back((*this)(body));
+      scope_.erase(scope_.end() - std::ssize(values), scope_.end());
+    }
+    return cases;
+  }
+
+  z3::expr undefined(const Symbol& symbol, const z3::expr_vector& operands) {
+    z3::sort_vector domain(context_);
+    for (const Sort sort : symbol.arguments) domain.push_back(sort_of(sort));
+    return context_.function(symbol.name.c_str(), domain, sort_of(symbol.result))(operands);
+  }
+
+  // operands[0] is the set, and the others name one of its bits.
+  z3::expr membership(const std::vector<z3::expr>& operands) {
+    z3::expr_vector ways(context_);
+    unsigned bit = 0;
+    for (const Tuple& members : tuples(std::vector(operands.size() - 1, n_))) {
+      z3::expr way = operands[0].extract(bit, bit) == 1;
+      ++bit;
+      bool is_possible = true;
+      for (const Index i : indices(members.size())) {
+        const z3::expr& member = operands[i + 1];
+        is_possible =
+            is_possible && (!member.is_numeral() || member.get_numeral_uint64() == members[i]);
+        if (!member.is_numeral()) way = way && member == static_cast<int>(members[i]);
+      }
+      if (is_possible) ways.push_back(way);
+    }
+    return z3::mk_or(ways);
+  }
+
+  z3::expr applied(const Symbol& symbol, std::vector<z3::expr> operands) {
+    if (Theory::is_membership(symbol)) return membership(operands);
+    while (operands.size() > symbol.arguments.size()) {  // x ∨ y ∨ z, two at a time
+      const z3::expr last = operands.back();
+      operands.pop_back();
+      operands.back() = applied(symbol, {operands.back(), last});
+    }
+    const Law* const law = theory_.definition_of(symbol);
+    z3::expr_vector list(context_);
+    for (const z3::expr& operand : operands) list.push_back(operand);
+    if (law == nullptr) return undefined(symbol, list);
+
+    const Expr& head = defined_application(*law);
+    for (const Index i : indices(operands.size())) scope_.emplace_back(head[i], operands[i]);
+    const std::vector<Expr>& left = defined_side(*law).parts();
+    z3::expr value =
+        head == defined_side(*law)
+            ? (*this)(defining_side(*law))
+            : as_mask(written_out({left.begin() + 1, left.end()}, defining_side(*law)));
+    scope_.erase(scope_.end() - std::ssize(operands), scope_.end());
+    return value;
+  }
+
+  z3::expr as_mask(const z3::expr_vector& bits) {
+    z3::expr_vector highest_first(context_);
+    for (const Index i : indices_downward(bits.size()))
+      highest_first.push_back(
+          z3::ite(bits[static_cast<int>(i)], context_.bv_val(1, 1), context_.bv_val(0, 1)));
+    return z3::concat(highest_first);
+  }
+
+  z3::context& context_;
+  const Theory& theory_;
+  std::size_t n_;
+  std::size_t cases_left_ = most_cases_written_out;
+  std::vector<std::pair<Expr, z3::expr>> scope_;
+};
+
+bool uses(const Expr& e, const Symbol& symbol, const Theory& theory) {
+  const Law* const law = e.symbol() ? theory.definition_of(*e.symbol()) : nullptr;
+  return e.symbol().get() == &symbol ||
+         (law != nullptr && uses(defining_side(*law), symbol, theory)) ||
+         std::ranges::any_of(e.parts(),
+                             [&](const Expr& part) { return uses(part, symbol, theory); });
+}
+
+// What the notation takes for granted of an undefined symbol must hold in the model too.
+std::vector<Expr> laws_of_notation(const std::shared_ptr<const Symbol>& symbol) {
+  if (!symbol->chains && !symbol->commutes_and_associates) return {};
+  const Sort sort = symbol->arguments[0];
+  const Expr x = Expr::make_variable("x", sort), y = Expr::make_variable("y", sort),
+             z = Expr::make_variable("z", sort);
+  const auto plain =
+      std::make_shared<const Symbol>(Symbol{symbol->name, symbol->arguments, symbol->result});
+  const auto of = [&](const Expr& a, const Expr& b) { return Expr::apply(plain, {a, b}); };
+  if (symbol->chains)
+    return {of(x, x), implying(Expr::make(Expr::conjunction, {of(x, y), of(y, z)}), of(x, z))};
+  return {Expr::make(Expr::equality, {of(x, y), of(y, x)}),
+          Expr::make(Expr::equality, {of(x, of(y, z)), of(of(x, y), z)})};
+}
+
+// Puts a model that the solver has found into words.
+struct ModelReader {
+  const Theory& theory;
+  FiniteEncoding& encoding;
+  z3::model model;
+  Countermodel result;
+
+  std::uint64_t value_of(const z3::expr& e) const {
+    const z3::expr value = model.eval(e, true);
+    return value.is_bool() ? static_cast<std::uint64_t>(value.is_true())
+                           : value.get_numeral_uint64();
+  }
+
+  // The first plain sort is 1, 2, 3, and any other has its letter before the number.
+  Elements elements_of(Sort sort) const {
+    return Elements::numbered(
+        result.size, sort == 1 ? "" : theory.language().sorts()[sort].letters.substr(0, 1));
+  }
+
+  Relation relation_of(std::uint64_t mask, const std::vector<Sort>& sorts) const {
+    return Relation::where(elements_of(sorts[0]), elements_of(sorts[1]), [&](Index a, Index b) {
+      return (mask >> (a * result.size + b) & 1U) != 0;
+    });
+  }
+
+  std::string shown(std::uint64_t value, Sort sort) const {
+    const std::vector<Sort>& members = encoding.members_of(sort);
+    if (sort == truth) return value != 0 ? "true" : "false";
+    if (members.empty()) return elements_of(sort).name(value);
+    if (members.size() == 2) return to_string(relation_of(value, members));
+    return to_string(
+        elements_of(members[0]).where([&](Index i) { return (value >> i & 1U) != 0; }));
+  }
+
+  // An order or an incidence is told, and drawn, as such. Any other symbol is a list of entries.
+  std::string told(const std::shared_ptr<const Symbol>& symbol) {
+    std::vector<std::string> entries;
+    std::uint64_t mask = 0;
+    Index bit = 0;
+    for (const Tuple& at : encoding.all_values(symbol->arguments)) {
+      std::vector<Expr> operands;
+      std::string key = symbol->name;
+      for (const Index i : indices(at.size())) {
+        operands.push_back(
+            Expr::make_variable(shown(at[i], symbol->arguments[i]), symbol->arguments[i]));
+        key += ' ' + std::to_string(at[i]);
+      }
+      const std::uint64_t value = result.values[key] = value_of(encoding.entry(*symbol, at));
+      mask |= (value & 1U) << (bit++ % 64);
+      const std::string text = to_string(Expr::apply(symbol, operands));
+      if (symbol->result == truth ? value != 0
+                                  : !symbol->commutes_and_associates || at[0] <= at[1]) {
+        entries.push_back(symbol->result == truth ? text
+                                                  : text + " = " + shown(value, symbol->result));
+      }
+    }
+    const auto is_plain = [&](Sort sort) { return encoding.members_of(sort).empty(); };
+    if (symbol->result == truth && symbol->arguments.size() == 2 &&
+        std::ranges::all_of(symbol->arguments, is_plain) && !result.picture) {
+      const Relation pairs = relation_of(mask, symbol->arguments);
+      const bool is_order = pairs.is_on_one_set() && symbol->chains && is_partial_order(pairs);
+      result.picture = is_order                ? Structure(Poset(pairs))
+                       : pairs.is_on_one_set() ? Structure(pairs)
+                                               : as_context(pairs);
+      if (is_order) return "the order " + to_string(Poset(pairs));
+    }
+    if (symbol->result == truth) return entries.empty() ? "" : "just " + joined(entries, ", ");
+    const bool is_fixed_by_order = result.picture &&
+                                   std::holds_alternative<Poset>(*result.picture) &&
+                                   symbol->commutes_and_associates;
+    return is_fixed_by_order ? "" : joined(entries, ", ");
+  }
+
+  Countermodel read(const std::vector<std::shared_ptr<const Symbol>>& symbols,
+                    const std::vector<Expr>& variables, const Expr& claim) {
+    std::vector<std::string> parts;
+    for (const auto& symbol : symbols) parts.push_back(told(symbol));
+    std::erase(parts, "");
+    if (parts.empty()) parts.push_back("the set " + to_string(elements_of(1).all()));
+    std::vector<std::string> values;
+    for (const Expr& v : variables) {
+      const std::uint64_t value = result.values[v.name()] = value_of(encoding(v));
+      values.push_back(v.name() + " = " + shown(value, v.sort()));
+      if (encoding.members_of(v.sort()).size() == 2 && !result.picture)
+        result.picture = relation_of(value, encoding.members_of(v.sort()));
+    }
+    result.description =
+        "take " + joined(parts, "; ") + (values.empty() ? "" : ", with " + joined(values, ", "));
+    std::vector<std::string> sides;
+    for (const Expr& side : claim.is_atom() ? claim.parts() : std::vector<Expr>()) {
+      if (side.kind() == Expr::application)
+        sides.push_back(to_string(side) + " is " + shown(value_of(encoding(side)), side.sort()));
+    }
+    if (!sides.empty()) result.description += ". Then " + in_words(sides);
+    return result;
+  }
+};
+
+}  // namespace
+
+std::optional<Countermodel> find_countermodel(const Theory& theory,
+                                              const std::vector<Expr>& hypotheses,
+                                              const Expr& claim) {
+  std::vector<Expr> facts = hypotheses;
+  facts.push_back(negated(claim));
+  const std::vector<Expr> variables = free_variables(Expr::make(Expr::conjunction, facts));
+  for (const Law& law : theory.laws()) {
+    if (law.kind == Law::axiom) facts.push_back(law.formula);
+  }
+  std::vector<std::shared_ptr<const Symbol>> undefined = theory.symbols();
+  std::erase_if(undefined, [&, all = Expr::make(Expr::conjunction, facts)](const auto& symbol) {
+    return Theory::is_membership(*symbol) || theory.definition_of(*symbol) != nullptr ||
+           !uses(all, *symbol, theory);
+  });
+  for (const auto& symbol : undefined) {
+    for (const Expr& law : laws_of_notation(symbol)) facts.push_back(universal_closure(law));
+  }
+
+  try {
+    z3::context context;
+    for (const Index n : indices(1, largest_model + 1)) {
+      FiniteEncoding encoding(context, theory, n);
+      z3::solver solver(context, z3::solver::simple());
+      solver.set("rlimit", model_finder_steps);
+      for (const Expr& v : variables) solver.add(encoding.declare(v));
+      for (const auto& symbol : undefined) {
+        for (const Tuple& at : encoding.all_values(symbol->arguments))
+          solver.add(encoding.is_in_range(encoding.entry(*symbol, at), symbol->result));
+      }
+      for (const Expr& fact : facts) solver.add(encoding(fact));
+      const z3::check_result result = solver.check();
+      if (result == z3::sat)
+        return ModelReader{theory, encoding, solver.get_model(), {"", {}, n, {}}}.read(
+            undefined, variables, claim);
+      if (result == z3::unknown) break;
+    }
+  } catch (const TooLargeToWriteOut&) {  // larger sizes are past the budget too
+  }
+  return std::nullopt;
+}
+
+}  // namespace ordo::logic

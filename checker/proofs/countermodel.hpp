@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "checker/proofs/theory.hpp"
+#include "ordo/io/structure.hpp"
+
+namespace ordo::logic {
+
+struct Countermodel {
+  /// In words: the structure, the value of each variable, and those of the claim's two sides.
+  std::string description;
+  /// An order, a context or a relation of it, to draw.
+  std::optional<Structure> picture;
+  /// The same for a program: the size of each plain sort, and by its text the value of each
+  /// variable and of each entry of an undefined symbol. A set is a mask of bits.
+  std::size_t size;
+  std::map<std::string, std::uint64_t> values;
+};
+
+/// A smallest model of the theory in which the hypotheses hold and the claim does not. Sorts of up
+/// to 6 elements are tried, as far as a fixed number of solver steps reaches; quantifiers are
+/// written out, so the solver sees ground formulas only.
+std::optional<Countermodel> find_countermodel(const Theory& theory,
+                                              const std::vector<Expr>& hypotheses,
+                                              const Expr& claim);
+
+}  // namespace ordo::logic

@@ -1,0 +1,152 @@
+#include "checker/proofs/formula.hpp"
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+#include "ordo/core/names.hpp"
+
+namespace ordo::logic {
+namespace {
+
+void gather_free(const Expr& e, std::vector<Expr>& hidden, std::vector<Expr>& found) {
+  if (e.kind() == Expr::variable &&
+      std::ranges::count(hidden, e) + std::ranges::count(found, e) == 0)
+    found.push_back(e);
+  const std::ptrdiff_t outer = std::ssize(hidden);
+  if (e.is_quantifier()) hidden.insert(hidden.end(), e.parts().begin(), e.parts().end() - 1);
+  for (const Expr& part : e.parts()) gather_free(part, hidden, found);
+  hidden.erase(hidden.begin() + outer, hidden.end());
+}
+
+std::string as_operand(const Expr& e) {
+  const bool is_tight = e.parts().empty() || (e.kind() == Expr::application && e.sort() != truth &&
+                                              e.parts().size() == 1);
+  return is_tight ? to_string(e) : '(' + to_string(e) + ')';
+}
+
+std::string in_notation(const Symbol& symbol, const std::vector<std::string>& operands) {
+  std::string text;
+  for (Index i = 0; i < symbol.notation.size(); ++i) {
+    text += symbol.notation[i] == '#' ? operands.at(static_cast<Index>(symbol.notation[++i] - '1'))
+                                      : std::string(1, symbol.notation[i]);
+  }
+  return text;
+}
+
+}  // namespace
+
+Expr::Expr(Node node) {
+  // Not std::hash, which differs between platforms.
+  node.hash = static_cast<std::size_t>(node.kind) + 16 * node.serial + 4096 * node.sort;
+  for (const char c : node.symbol ? node.symbol->name : node.name)
+    node.hash = node.hash * 131 + static_cast<unsigned char>(c);
+  for (const Expr& part : node.parts) node.hash = (node.hash ^ part.hash()) * 1'099'511'628'211 + 1;
+  node_ = std::make_shared<const Node>(std::move(node));
+}
+
+Expr Expr::make_variable(std::string name, Sort sort, std::size_t serial) {
+  return Expr({.kind = variable, .sort = sort, .name = std::move(name), .serial = serial});
+}
+
+Expr Expr::apply(std::shared_ptr<const Symbol> symbol, std::vector<Expr> arguments) {
+  if (symbol->commutes_and_associates) {
+    std::vector<Expr> flat;
+    for (const Expr& argument : arguments) {
+      const std::vector<Expr> operands =
+          argument.symbol() == symbol ? argument.parts() : std::vector{argument};
+      flat.insert(flat.end(), operands.begin(), operands.end());
+    }
+    if (flat.size() == 1) return flat.front();
+    std::sort(flat.begin(), flat.end());
+    arguments = std::move(flat);
+  }
+  const Sort result = symbol->result;
+  return Expr({application, result, std::move(arguments), std::move(symbol)});
+}
+
+Expr Expr::make(Kind kind, std::vector<Expr> parts) {
+  if ((kind == conjunction || kind == disjunction) && parts.size() == 1) return parts.front();
+  return Expr({kind, truth, std::move(parts)});
+}
+
+Expr Expr::quantified(Kind kind, std::vector<Expr> variables, const Expr& body) {
+  if (variables.empty()) return body;
+  variables.push_back(body);
+  return make(kind, std::move(variables));
+}
+
+Expr Expr::with_parts(std::vector<Expr> parts) const {
+  return kind() == application ? apply(symbol(), std::move(parts)) : make(kind(), std::move(parts));
+}
+
+bool operator==(const Expr& a, const Expr& b) {
+  const Expr::Node &x = *a.node_, &y = *b.node_;
+  return &x == &y ||
+         (x.hash == y.hash && std::tie(x.kind, x.sort, x.symbol, x.serial, x.name, x.parts) ==
+                                  std::tie(y.kind, y.sort, y.symbol, y.serial, y.name, y.parts));
+}
+
+bool operator<(const Expr& a, const Expr& b) {
+  const auto head = [](const Expr& e) {
+    return std::tie(e.node_->kind, e.name(), e.node_->serial, e.node_->sort);
+  };
+  if (head(a) != head(b)) return head(a) < head(b);
+  return std::lexicographical_compare(a.parts().begin(), a.parts().end(), b.parts().begin(),
+                                      b.parts().end());
+}
+
+Expr substituted(const Expr& e, const Substitution& substitution) {
+  if (e.kind() == Expr::variable) {
+    const auto entry = std::ranges::find(substitution, e, &Substitution::value_type::first);
+    return entry == substitution.end() ? e : entry->second;
+  }
+  if (e.is_quantifier()) {
+    Substitution outside = substitution;
+    std::erase_if(
+        outside, [&](const auto& entry) { return std::ranges::count(e.bound(), entry.first) > 0; });
+    return Expr::quantified(e.kind(), e.bound(), substituted(e.body(), outside));
+  }
+  std::vector<Expr> parts;
+  for (const Expr& part : e.parts()) parts.push_back(substituted(part, substitution));
+  return parts.empty() ? e : e.with_parts(std::move(parts));
+}
+
+std::vector<Expr> free_variables(const Expr& e) {
+  std::vector<Expr> hidden, found;
+  gather_free(e, hidden, found);
+  return found;
+}
+
+Expr universal_closure(const Expr& e) {
+  return Expr::quantified(Expr::for_all, free_variables(e), e);
+}
+
+Expr negated(const Expr& e) { return Expr::make(Expr::negation, {e}); }
+
+Expr implying(const Expr& condition, const Expr& consequence) {
+  return Expr::make(Expr::implication, {condition, consequence});
+}
+
+std::string to_string(const Expr& e) {
+  std::vector<std::string> operands;
+  const bool is_relation = e.is_atom() && e.parts().size() == 2;
+  for (const Expr& part : e.parts())
+    operands.push_back(is_relation || part.is_atom() ? to_string(part) : as_operand(part));
+  if (e.kind() == Expr::variable) return e.name();
+  if (e.kind() == Expr::negation) return "not " + operands[0];
+  if (e.is_quantifier()) {
+    operands.pop_back();
+    return (e.kind() == Expr::for_all ? "for all " : "there is ") + joined(operands, ", ") + ": " +
+           to_string(e.body());
+  }
+  if (e.kind() == Expr::application) {
+    if (!e.symbol()->commutes_and_associates) return in_notation(*e.symbol(), operands);
+    return joined(operands, in_notation(*e.symbol(), {"", ""}));
+  }
+  if (operands.empty()) return e.kind() == Expr::conjunction ? "true" : "contradiction";
+  constexpr std::array signs = {" = ", "", " and ", " or ", " implies ", " iff "};
+  return joined(operands, signs.at(e.kind() - Expr::equality));
+}
+
+}  // namespace ordo::logic

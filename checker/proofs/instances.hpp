@@ -1,0 +1,89 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "checker/proofs/formula.hpp"
+
+namespace ordo::logic {
+
+/// Something that a step may rest on.
+struct Premise {
+  enum Use {
+    counted,  ///< each instance of a quantifier in it counts against the bound
+    free,     ///< its instances do not count: an abbreviation
+    proved,   ///< likewise, and they may bring in any terms: what a block has shown
+    opaque,   ///< it is not instantiated at all
+  };
+  Expr formula;
+  Use use = counted;
+};
+
+/// A valid formula such as "(for all x: P x) implies P t". A solver takes the quantified part for
+/// an atom, so it sees nothing but ground formulas, and no instance can make a step unsound.
+struct Instance {
+  Expr formula;
+  bool is_counted;
+  /// The instance in which the quantifier first stood. A definition and the quantifier on its right
+  /// side are one use of a law, so choosing the inner instance brings the outer one along.
+  std::optional<Index> parent;
+};
+
+/// Makes the instances that bear on some premises, a round at a time. The work is bounded by
+/// counts, so the outcome is the same on every machine.
+class Instantiator {
+ public:
+  /// How far a round may stray from the terms and atoms that are already there.
+  enum class Reach {
+    anchored,    ///< each variable stands in a known term or atom, and no term is new
+    new_terms,   ///< anchored, but other terms of the instance may be new
+    any_values,  ///< no term is new, and the variables are free to be anything known
+  };
+
+  explicit Instantiator(std::vector<Premise> premises);
+
+  /// False if the round found nothing new.
+  bool grow(Reach reach);
+  const std::vector<Instance>& instances() const { return instances_; }
+
+  /// What reflexivity, transitivity, commutativity and associativity say of the terms so far.
+  std::vector<Expr> background() const;
+
+ private:
+  /// Whether a formula may be asserted, denied, or both.
+  using Polarity = unsigned;
+  struct Quantifier {
+    Expr formula;
+    Premise::Use use;
+    std::optional<Index> parent;
+  };
+  struct Search;
+
+  void mention(const Expr& formula, Polarity polarity, Premise::Use use,
+               std::optional<Index> parent);
+  void add_terms(const Expr& e, std::vector<Expr>& hidden);
+  void add_term(const Expr& term);
+  Expr representative(const Expr& term) const;
+  Expr up_to_equality(const Expr& atom) const;
+  Polarity polarity_of(const Expr& formula) const;
+  void add_witnesses(const Quantifier& q);
+  void add_instances(const Quantifier& q, Reach reach);
+  void add_instance(const Quantifier& q, const Substitution& values, bool is_witness);
+  void add_transitivity(std::vector<Expr>& facts) const;
+
+  std::vector<Premise> premises_;
+  std::vector<Instance> instances_;
+  std::vector<Premise::Use> use_of_instance_;
+  std::vector<Quantifier> quantifiers_;
+  std::vector<Expr> atoms_;
+  std::map<Sort, std::vector<Expr>> terms_;
+  std::unordered_set<Expr, ExprHash> known_terms_, made_, witnessed_, atoms_up_to_equality_;
+  std::unordered_map<Expr, Polarity, ExprHash> polarity_;
+  std::unordered_map<Expr, Expr, ExprHash> equal_to_;
+  std::size_t tries_left_;
+  std::size_t next_serial_;
+};
+
+}  // namespace ordo::logic

@@ -1,0 +1,333 @@
+#include "checker/proofs/parser.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "checker/notation/tokens.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::logic {
+namespace {
+
+using checker::Span;
+
+constexpr int tightest = 100;
+
+struct Parse {
+  Expr expr;
+  int level = tightest;
+  const Notation* notation = nullptr;  // at its top
+  bool ends_in_quantifier = false;     // which would reach over anything put after it
+  std::vector<Expr> links = {};        // for a chain, even of one link
+  std::optional<Expr> last = {};       // its last operand, and where that starts
+  Index last_begin = 0;
+};
+
+bool is_chainable(const Notation& n) {
+  const bool is_infix = n.parts.size() >= 3 && n.operands.size() == 2 &&
+                        n.parts.front().word.empty() && n.parts.back().word.empty();
+  return is_infix && !n.is_negated &&
+         (n.kind == Expr::equality || n.kind == Expr::equivalence ||
+          (n.symbol && n.symbol->chains));
+}
+
+// Whether a parse may stand, without brackets, at the left or right edge of a notation.
+bool may_stand_at_edge(const Parse& operand, const Notation& n, bool on_left) {
+  if (on_left && operand.ends_in_quantifier) return false;
+  if (operand.level == 0) return !on_left;
+  if (operand.level != n.level || operand.notation == nullptr) return operand.level > n.level;
+  const Notation& inner = *operand.notation;
+  if (n.operands.size() == 1 && inner.operands.size() == 1) return true;  // R⁻¹ᶜ, not not
+  const bool is_same = inner.kind == n.kind && inner.symbol == n.symbol;
+  return is_same && n.kind != Expr::equivalence && on_left == (n.kind != Expr::implication);
+}
+
+Expr built(const Notation& n, std::vector<Expr> operands) {
+  if (n.kind == Expr::conjunction && operands.front().kind() == Expr::conjunction) {
+    operands.insert(operands.begin() + 1, operands.front().parts().begin(),
+                    operands.front().parts().end());
+    operands.erase(operands.begin());
+  }
+  const Expr e = n.symbol ? Expr::apply(n.symbol, std::move(operands))
+                          : Expr::make(n.kind, std::move(operands));
+  return n.is_negated ? negated(e) : e;
+}
+
+class Chart {
+ public:
+  Chart(const Words& words, const Language& language)
+      : words_(language.with_known_words(words)), language_(language) {
+    if (words_.size() > max_formula_words)
+      throw SyntaxError(
+          "the formula has over " + std::to_string(max_formula_words) + " words and signs", 0);
+    check_brackets();
+    for (const Notation& n : language.notations()) {
+      const auto is_there = [&](const Notation::Part& part) {
+        return part.word.empty() || std::ranges::count(words_, part.word, &Word::text) > 0;
+      };
+      if (std::ranges::all_of(n.parts, is_there)) notations_.push_back(&n);
+    }
+  }
+
+  const Words& words() const { return words_; }
+  Span whole() const { return {0, words_.size()}; }
+
+  // The one reading of a span as a formula, or as a term.
+  Parse only(Span span, bool as_formula) {
+    std::vector<Parse> found = parses(span);
+    const bool has_other_kind = std::erase_if(found, [&](const Parse& p) {
+                                  return (p.expr.sort() == truth) != as_formula;
+                                }) > 0;
+    const std::string shown =
+        excerpt(text_of({words_.begin() + static_cast<std::ptrdiff_t>(span.begin),
+                         words_.begin() + static_cast<std::ptrdiff_t>(span.end)}));
+    if (found.empty() && has_other_kind)
+      throw SyntaxError(shown + (as_formula ? " names a thing, and says nothing about it"
+                                            : " is a statement, and a thing is wanted"),
+                        0);
+    if (found.empty()) {
+      throw SyntaxError(shown +
+                            " cannot be read. Put brackets where two different operations meet, "
+                            "and see that each letter is of the right kind",
+                        0);
+    }
+    for (const Parse& other : found) {
+      if (other.expr != found[0].expr)
+        throw SyntaxError(shown + " may mean " + to_string(found[0].expr) + " or " +
+                              to_string(other.expr) + "; add brackets",
+                          0);
+    }
+    return found[0];
+  }
+
+  // Calls `use` with the variables, their range if "∈ A" follows, and where the rest begins.
+  template <class Use>
+  void for_each_binder(Span span, Use use) {
+    std::vector<Expr> variables;
+    for (Index at = span.begin; at < span.end && language_.variable(words_[at].text); ++at) {
+      variables.push_back(*language_.variable(words_[at].text));
+      use(variables, Expr::make(Expr::conjunction, {}), at + 1);
+      const bool has_range = skip({at + 1, span.end}, {"∈", "in"}).has_value();
+      for (const Index end : indices(at + 3, has_range ? span.end + 1 : 0)) {
+        if (const auto range = membership(variables, {at + 2, end})) use(variables, *range, end);
+      }
+      if (skip({at + 1, span.end}, {",", "and"})) ++at;
+    }
+  }
+
+  // Where the span goes on after one of these phrases, if it starts with one.
+  std::optional<Index> skip(Span span, std::initializer_list<std::string_view> phrases) const {
+    for (std::string_view phrase : phrases) {
+      Index at = span.begin;
+      for (; at < span.end &&
+             (phrase == words_[at].text || phrase.starts_with(words_[at].text + ' '));
+           ++at) {
+        phrase.remove_prefix(std::min(phrase.size(), words_[at].text.size() + 1));
+      }
+      if (phrase.empty()) return at;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  void check_brackets() {
+    std::vector<Index> open;
+    for (const Index i : indices(words_.size())) {
+      depth_.push_back(open.size());
+      const std::string& text = words_[i].text;
+      if (text == "(" || text == "[" || text == "{") open.push_back(i);
+      if (text != ")" && text != "]" && text != "}") continue;
+      if (open.empty()) throw SyntaxError(excerpt(text) + " closes nothing", words_[i].column);
+      open.pop_back();
+    }
+    if (!open.empty())
+      throw SyntaxError(excerpt(words_[open.back()].text) + " is never closed",
+                        words_[open.back()].column);
+    depth_.push_back(0);
+  }
+
+  const std::vector<Parse>& parses(Span span) {
+    const auto [entry, is_new] = known_.try_emplace({span.begin, span.end});
+    if (!is_new || span.empty() || depth_[span.begin] != depth_[span.end]) return entry->second;
+    std::vector<Parse>& found = entry->second;
+    if (const auto variable = language_.variable(words_[span.begin].text);
+        variable && span.size() == 1)
+      found.push_back({*variable});
+    const std::string ends = words_[span.begin].text + words_[span.end - 1].text;
+    if (span.size() > 2 && (ends == "()" || ends == "[]")) {
+      for (const Parse& inner : parses(span.inside())) keep(found, {inner.expr});
+    }
+    for (const Notation* n : notations_) {
+      const std::string& last_word = n->parts.back().word;
+      std::vector<Operand> operands;
+      if (last_word.empty() || last_word == words_[span.end - 1].text)
+        match(*n, 0, span, operands, found);
+    }
+    add_quantified(span, found);
+    return found;
+  }
+
+  // Two readings are enough to show that a formula is ambiguous, and more could be exponential.
+  static void keep(std::vector<Parse>& found, Parse parse) {
+    const auto is_rival = [&](const Parse& p) {
+      return p.level == parse.level && p.expr.sort() == parse.expr.sort() &&
+             p.ends_in_quantifier == parse.ends_in_quantifier;
+    };
+    const auto is_same = [&](const Parse& p) { return is_rival(p) && p.expr == parse.expr; };
+    if (std::ranges::count_if(found, is_rival) < 2 && std::ranges::none_of(found, is_same))
+      found.push_back(std::move(parse));
+  }
+
+  struct Operand {
+    const Parse* parse;
+    Index position, begin;
+    bool continues_chain;
+  };
+
+  void match(const Notation& n, Index part, Span rest, std::vector<Operand>& operands,
+             std::vector<Parse>& found) {
+    if (part == n.parts.size() || rest.empty()) {
+      if (part == n.parts.size() && rest.empty()) keep(found, assembled(n, operands));
+      return;
+    }
+    if (!n.parts[part].word.empty()) {
+      if (n.parts[part].word == words_[rest.begin].text)
+        match(n, part + 1, {rest.begin + 1, rest.end}, operands, found);
+      return;
+    }
+    const Index position = n.parts[part].operand;
+    const bool is_last = part + 1 == n.parts.size();
+    for (const Index end :
+         is_last ? indices(rest.end, rest.end + 1) : indices(rest.begin + 1, rest.end)) {
+      if (!is_last && !n.parts[part + 1].word.empty() && n.parts[part + 1].word != words_[end].text)
+        continue;
+      for (const Parse& p : parses({rest.begin, end})) {
+        const bool continues = part == 0 && p.last && p.level == n.level &&
+                               p.last->sort() == n.operands[position] && is_chainable(n) &&
+                               !p.ends_in_quantifier;
+        const bool fits = p.expr.sort() == n.operands[position] &&
+                          ((part > 0 && !is_last) || may_stand_at_edge(p, n, part == 0));
+        if (!fits && !continues) continue;
+        operands.push_back({&p, position, rest.begin, continues});
+        match(n, part + 1, {end, rest.end}, operands, found);
+        operands.pop_back();
+      }
+    }
+  }
+
+  static Parse assembled(const Notation& n, const std::vector<Operand>& typed) {
+    std::vector<Expr> operands;
+    for (const Index position : indices(typed.size())) {
+      const Operand& operand = *std::ranges::find(typed, position, &Operand::position);
+      operands.push_back(operand.continues_chain ? *operand.parse->last : operand.parse->expr);
+    }
+    const bool is_closed =
+        !n.parts.front().word.empty() && !n.parts.back().word.empty() && n.level > 6;  // as {g} is
+    Parse result{built(n, operands), is_closed ? tightest : n.level, &n,
+                 n.parts.back().word.empty() && typed.back().parse->ends_in_quantifier};
+    if (!is_chainable(n)) return result;
+    if (typed.front().continues_chain) result.links = typed.front().parse->links;
+    result.links.push_back(result.expr);
+    result.expr = Expr::make(Expr::conjunction, result.links);
+    result.last = typed.back().parse->expr;
+    result.last_begin = typed.back().begin;
+    return result;
+  }
+
+  // "g, h ∈ A" as a formula.
+  std::optional<Expr> membership(const std::vector<Expr>& variables, Span range) {
+    for (const Parse& set : parses(range)) {
+      for (const Notation& n : language_.notations()) {
+        if (n.parts.size() != 3 || n.parts[1].word != "∈" ||
+            n.operands[n.parts[2].operand] != set.expr.sort())
+          continue;
+        std::vector<Expr> members;
+        for (const Expr& v : variables) {
+          if (v.sort() == n.operands[n.parts[0].operand])
+            members.push_back(built(
+                n, n.parts[0].operand == 0 ? std::vector{v, set.expr} : std::vector{set.expr, v}));
+        }
+        if (members.size() == variables.size()) return Expr::make(Expr::conjunction, members);
+      }
+    }
+    return std::nullopt;
+  }
+
+  void add_quantifier(Expr::Kind kind, const std::vector<Expr>& variables, const Expr& range,
+                      Span body, std::vector<Parse>& found) {
+    for (const Parse& p : parses(body)) {
+      if (p.expr.sort() != truth) continue;
+      const Expr bounded = kind == Expr::for_all ? implying(range, p.expr)
+                                                 : Expr::make(Expr::conjunction, {range, p.expr});
+      keep(found, {Expr::quantified(kind, variables, range.parts().empty() ? p.expr : bounded), 0,
+                   nullptr, true});
+    }
+  }
+
+  void add_quantified(Span span, std::vector<Parse>& found) {
+    for (const Index at : indices(span.begin, span.end)) {
+      const auto all = skip({at, span.end}, {"∀", "for all", "for every", "for each", "for any"});
+      const auto some = skip({at, span.end}, {"∃", "for some", "there is", "there are",
+                                              "there exists", "there exist", "exists"});
+      if ((!all && !some) || (at > span.begin && words_[at].text != "for")) continue;
+      const Expr::Kind kind = all ? Expr::for_all : Expr::exists;
+      for_each_binder({all ? *all : *some, span.end}, [&](const std::vector<Expr>& variables,
+                                                          const Expr& range, Index rest) {
+        if (at > span.begin) {  // "... for all x"
+          if (rest == span.end) add_quantifier(kind, variables, range, {span.begin, at}, found);
+          return;
+        }
+        const auto body = some ? skip({rest, span.end}, {":", ".", ",", "with", "such that"})
+                               : skip({rest, span.end}, {":", ".", ","});
+        if (body || skip({rest, span.end}, {"(", "∀", "∃"}))
+          add_quantifier(kind, variables, range, {body.value_or(rest), span.end}, found);
+      });
+    }
+  }
+
+  Words words_;
+  const Language& language_;
+  std::vector<std::size_t> depth_;
+  std::vector<const Notation*> notations_;  // those whose words all occur
+  std::map<Pair, std::vector<Parse>> known_;
+};
+
+}  // namespace
+
+Statement parse_statement(const Words& words, const Language& language) {
+  Chart chart(words, language);
+  const Parse parse = chart.only(chart.whole(), true);
+  if (!parse.last) return {parse.expr, {parse.expr}, {}};
+  return {
+      parse.expr,
+      parse.links,
+      {chart.words().begin() + static_cast<std::ptrdiff_t>(parse.last_begin), chart.words().end()}};
+}
+
+Expr parse_formula(const std::string& text, const Language& language) {
+  return parse_statement(words_of(text), language).formula;
+}
+
+Expr parse_term(const std::string& text, const Language& language) {
+  Chart chart(words_of(text), language);
+  return chart.only(chart.whole(), false).expr;
+}
+
+Introduction parse_introduction(const Words& words, const Language& language) {
+  Chart chart(words, language);
+  const Index end = chart.whole().end;
+  std::optional<Introduction> found;
+  chart.for_each_binder(
+      chart.whole(), [&](const std::vector<Expr>& variables, const Expr& range, Index rest) {
+        if (rest == end) found = {variables, range};
+        if (const auto body = chart.skip({rest, end}, {"with", "such that", ":"})) {
+          const Expr condition = chart.only({*body, end}, true).expr;
+          found = {variables, range.parts().empty()
+                                  ? condition
+                                  : Expr::make(Expr::conjunction, {range, condition})};
+        }
+      });
+  return found ? *found : Introduction{{}, chart.only(chart.whole(), true).expr};
+}
+
+}  // namespace ordo::logic

@@ -1,0 +1,94 @@
+#include "checker/proofs/problem.hpp"
+
+#include <algorithm>
+
+#include "ordo/io/text.hpp"
+
+namespace ordo::logic {
+namespace {
+
+// "Transitivity", "transitive" and "the def. of transitive" have one key.
+std::string law_key(const std::string& name) {
+  const auto fillers = {"the",      "def",      "definition", "of",    "law",  "laws",
+                        "property", "exercise", "ex",         "twice", "again"};
+  std::string key;
+  for (const Word& word : words_of(case_folded(name))) {
+    const bool is_dot_in_number = word.text == "." && !key.empty() &&
+                                  std::isdigit(static_cast<unsigned char>(key.back())) != 0;
+    if (std::ranges::count(fillers, word.text) == 0 && word.text != "-" &&
+        (word.text != "." || is_dot_in_number))
+      key += word.text;
+  }
+  for (const std::string_view ending : {"ity", "ic", "e", "y", "s"}) {
+    if (key.size() > ending.size() + 3 && key.ends_with(ending))
+      return key.substr(0, key.size() - ending.size());
+  }
+  return key;
+}
+
+// The right side of a predicate's definition, for these operands.
+std::optional<Expr> expansion(const Expr& atom, const Theory& theory, bool abbreviations_only) {
+  const Law* const law = atom.symbol() ? theory.definition_of(*atom.symbol()) : nullptr;
+  if (law == nullptr || (abbreviations_only && !law->is_free)) return std::nullopt;
+  Substitution operands;
+  for (const Index i : indices(atom.parts().size()))
+    operands.emplace_back(defined_side(*law)[i], atom[i]);
+  return substituted(defining_side(*law), operands);
+}
+
+// Two things are equal if each is below the other, where a law of the theory says so.
+std::optional<Expr> as_two_inequalities(const Expr& equation, const Theory& theory) {
+  for (const Law& law : theory.laws()) {
+    if (!law.formula.is_quantifier() || law.formula.parts().size() != 3 ||
+        law.formula[0].sort() != equation[0].sort())
+      continue;
+    const Expr& body = law.formula.body();
+    const Expr same = Expr::make(Expr::equality, law.formula.bound());
+    const bool is_iff = body.kind() == Expr::equivalence && body[0] == same;
+    if (!is_iff && (body.kind() != Expr::implication || body[1] != same)) continue;
+    return substituted(body[is_iff ? 1 : 0], {{same[0], equation[0]}, {same[1], equation[1]}});
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<const Law*> laws_named(const Problem& problem, const std::string& name) {
+  const std::string key = law_key(name);
+  std::vector<const Law*> found;
+  for (const Law& law : problem.citable) {
+    if (std::ranges::count(law.names, key, law_key) > 0) found.push_back(&law);
+  }
+  return found;
+}
+
+Expr unfolded(const Expr& goal, const Theory& theory) {
+  if (goal.is_atom()) {
+    const auto meaning = goal.kind() == Expr::equality ? as_two_inequalities(goal, theory)
+                                                       : expansion(goal, theory, false);
+    // Under a quantifier the operands have variables that the definition's own might capture.
+    const bool is_safe = std::ranges::none_of(free_variables(goal), [](const Expr& v) {
+      return v == Expr::make_variable(v.name(), v.sort());
+    });
+    return meaning && is_safe ? Expr::make(Expr::disjunction, {goal, unfolded(*meaning, theory)})
+                              : goal;
+  }
+  if (goal.kind() == Expr::equivalence)
+    return unfolded(Expr::make(Expr::conjunction, parts_of(goal, theory)), theory);
+  if (goal.kind() == Expr::implication) return implying(goal[0], unfolded(goal[1], theory));
+  if (goal.kind() != Expr::conjunction && goal.kind() != Expr::disjunction) return goal;
+  std::vector<Expr> parts;
+  for (const Expr& part : goal.parts()) parts.push_back(unfolded(part, theory));
+  return goal.with_parts(parts);
+}
+
+std::vector<Expr> parts_of(const Expr& goal, const Theory& theory) {
+  if (goal.kind() == Expr::equivalence)
+    return {implying(goal[0], goal[1]), implying(goal[1], goal[0])};
+  if (goal.kind() == Expr::conjunction) return goal.parts();
+  const auto meaning = goal.kind() == Expr::equality ? as_two_inequalities(goal, theory)
+                                                     : expansion(goal, theory, true);
+  return meaning ? parts_of(*meaning, theory) : std::vector{goal};
+}
+
+}  // namespace ordo::logic

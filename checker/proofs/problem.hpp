@@ -1,0 +1,31 @@
+#pragma once
+
+#include "checker/proofs/theory.hpp"
+
+namespace ordo::logic {
+
+/// How many instances of laws one step may use, unless a problem sets fewer.
+inline constexpr std::size_t default_step_bound = 4;
+
+/// What is to be proved, and from what.
+struct Problem {
+  Theory theory;
+  /// What may be cited: laws of the theory, and earlier exercises as theorems.
+  std::vector<Law> citable;
+  std::vector<Expr> given;
+  Expr goal;
+  std::size_t step_bound = default_step_bound;
+};
+
+/// The laws that a name stands for, however it is spelt: "Upper bounds", "def. of inverse".
+/// Linear in the laws.
+std::vector<const Law*> laws_named(const Problem& problem, const std::string& name);
+
+/// What is enough to show a goal, by the definitions of its own predicates: "R is symmetric, or for
+/// all a, b: ...". Linear in the result.
+Expr unfolded(const Expr& goal, const Theory& theory);
+
+/// The parts of a goal that earn credit separately: its conjuncts, or the two ways of an iff.
+std::vector<Expr> parts_of(const Expr& goal, const Theory& theory);
+
+}  // namespace ordo::logic

@@ -1,0 +1,289 @@
+#include "checker/proofs/proof.hpp"
+
+#include <algorithm>
+
+#include "checker/proofs/citations.hpp"
+#include "checker/proofs/parser.hpp"
+
+namespace ordo::logic {
+namespace {
+
+constexpr std::size_t most_refusals_explained = 5;
+
+Expr always() { return Expr::make(Expr::conjunction, {}); }
+
+void gather_labels(const std::vector<ProofLine>& lines, std::set<std::string>& labels) {
+  for (const ProofLine& line : lines) {
+    labels.insert(line.label);
+    gather_labels(line.body, labels);
+  }
+}
+
+struct OutOfScope : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+class ProofChecker {
+ public:
+  explicit ProofChecker(const Problem& problem)
+      : problem_(problem), language_(problem.theory.language()) {}
+
+  ProofReport check(const std::vector<ProofLine>& script) {
+    gather_labels(script, all_labels_);
+    std::vector<Expr> all = problem_.given;
+    all.push_back(problem_.goal);
+    add_variables(Fact::given, free_variables(Expr::make(Expr::conjunction, all)), always(), "");
+    for (const Expr& given : problem_.given)
+      scope_.facts().push_back({Fact::given, scope_.resolved(given)});
+    const Expr goal = scope_.resolved(problem_.goal);
+    const std::size_t depth = scope_.depth();
+    check_block(script, goal);
+    // The goal as a whole first, since it need not have been shown part by part.
+    const Standing whole = standing_of(goal, depth);
+    for (const Expr& part : parts_of(goal, problem_.theory))
+      report_.parts.push_back(whole == Standing::sound ? whole
+                                                       : std::min(whole, standing_of(part, depth)));
+    if (whole == Standing::unsound && !closes(goal, depth, Standing::unsound))
+      report_unfinished(0, goal, depth);
+    return report_;
+  }
+
+ private:
+  void check_block(const std::vector<ProofLine>& lines, const std::optional<Expr>& goal) {
+    for (const ProofLine& line : lines) {
+      const std::size_t depth = scope_.depth();
+      try {
+        check_line(line, goal);
+        continue;
+      } catch (const SyntaxError& error) {
+        report_.lines.push_back({LineReport::unreadable, line.number, error.what(), error.column});
+      } catch (const OutOfScope& error) {
+        report_.lines.push_back({LineReport::out_of_scope, line.number, error.what()});
+      }
+      scope_.leave(depth);
+      scope_.facts().push_back({Fact::step, always(), Standing::unsound, line.label, {}, false});
+    }
+  }
+
+  void check_line(const ProofLine& line, const std::optional<Expr>& goal) {
+    switch (line.kind) {
+      case ProofLine::step:
+      case ProofLine::continuation: return check_chain(line);
+      case ProofLine::take:
+      case ProofLine::assume: return suppose(line, goal);
+      case ProofLine::obtain: return obtain(line);
+      case ProofLine::show:
+        return show(line, in_scope(parse_statement(line.formula, language_).formula));
+      default: return show(line, direction_of(line, goal));
+    }
+  }
+
+  Expr in_scope(const Expr& parsed) const {
+    const std::vector<Expr> unknown = scope_.unknown_in(parsed);
+    if (unknown.empty()) return scope_.resolved(parsed);
+    const std::string& name = unknown[0].name();
+    throw OutOfScope(scope_.had_variable(name)
+                         ? name + " belongs to a block that has ended, and means nothing outside it"
+                         : name + " has not been introduced; write \"take " + name +
+                               "\" for an arbitrary one, or \"obtain " + name +
+                               " with ...\" for one that exists");
+  }
+
+  void add_variables(Fact::Role role, const std::vector<Expr>& variables, const Expr& condition,
+                     const std::string& label) {
+    Fact fact{role, always(), Standing::sound, label};
+    for (const auto& [parsed, fresh] : scope_.introduce(variables)) fact.variables.push_back(fresh);
+    scope_.facts().push_back(fact);
+    scope_.facts().back().formula = in_scope(condition);
+  }
+
+  Introduction introduction_in(const ProofLine& line) const {
+    Introduction found = parse_introduction(line.formula, language_);
+    if (found.variables.empty()) found.variables = scope_.unknown_in(found.condition);
+    return found;
+  }
+
+  void suppose(const ProofLine& line, const std::optional<Expr>& goal) {
+    const std::size_t depth = scope_.depth();
+    Introduction what = line.kind == ProofLine::take
+                            ? introduction_in(line)
+                            : Introduction{{}, parse_statement(line.formula, language_).formula};
+    // "Assume a R b" may bring in a and b, which are then arbitrary.
+    for (const Expr& v :
+         line.kind == ProofLine::assume ? scope_.unknown_in(what.condition) : std::vector<Expr>())
+      what.variables.push_back(v);
+    add_variables(Fact::assumed, what.variables, what.condition, line.label);
+    if (!line.is_block) return;
+    check_block(line.body, goal);
+    Standing standing = Standing::sound;
+    for (const Index i : indices(depth, scope_.depth()))
+      standing =
+          std::max(standing, scope_.facts()[i].is_readable ? scope_.facts()[i].standing : standing);
+    const Expr summary = scope_.summary(depth, Standing::unsound);
+    scope_.leave(depth);
+    scope_.facts().push_back({Fact::block, summary, standing, line.label});
+  }
+
+  void obtain(const ProofLine& line) {
+    const Introduction what = introduction_in(line);
+    const Standing standing = check_claim(
+        line, in_scope(Expr::quantified(Expr::exists, what.variables, what.condition)), {});
+    add_variables(Fact::obtained, what.variables, what.condition, line.label);
+    scope_.facts().back().standing = standing;
+  }
+
+  void check_chain(const ProofLine& line) {
+    const bool goes_on = line.kind == ProofLine::continuation;
+    if (goes_on && (tail_.empty() || scope_.facts().back().role != Fact::step))
+      throw SyntaxError("there is no chain before this line for it to go on with", 0);
+    Words words = goes_on ? tail_ : Words();
+    words.insert(words.end(), line.formula.begin(), line.formula.end());
+    tail_.clear();
+    const Statement statement = parse_statement(words, language_);
+    Fact fact{Fact::step, in_scope(statement.formula), Standing::sound, line.label};
+    std::vector<Premise> links;
+    for (const Expr& link : statement.links) {
+      fact.standing = std::max(fact.standing, check_claim(line, in_scope(link), links));
+      links.push_back({in_scope(link)});
+    }
+    tail_ = statement.tail;
+    if (goes_on) {  // the label of a chain stands for all its lines so far
+      const Fact& start = scope_.facts().back();
+      fact = {Fact::step, Expr::make(Expr::conjunction, {start.formula, fact.formula}),
+              std::max(start.standing, fact.standing),
+              line.label.empty() ? start.label : line.label};
+    }
+    scope_.facts().push_back(fact);
+  }
+
+  Standing check_claim(const ProofLine& line, const Expr& claim,
+                       const std::vector<Premise>& earlier_links) {
+    const Citations cited = citations_of(line, scope_, problem_, all_labels_);
+    Step step{claim, earlier_links, {}, cited.laws, scope_.hypotheses()};
+    Standing standing = Standing::sound;
+    bool rests_on_unreadable = false;
+    for (const Index i : indices(scope_.depth())) {
+      const Fact& fact = scope_.facts()[i];
+      // Only numbered steps need citing; one without a number serves the line after it.
+      const bool is_at_hand =
+          fact.role != Fact::step || (i + 1 == scope_.depth() && fact.is_readable &&
+                                      (fact.label.empty() || line.kind == ProofLine::continuation));
+      const bool is_used = is_at_hand || cited.facts.contains(i);
+      (is_used ? step.cited : step.uncited)
+          .push_back({fact.formula, fact.role == Fact::block ? Premise::proved : Premise::counted});
+      if (is_used) standing = std::max(standing, fact.standing);
+      rests_on_unreadable = rests_on_unreadable || (is_used && !fact.is_readable);
+    }
+    const auto refusal = check_step(step, problem_, prover_,
+                                    refusals_ < most_refusals_explained && !rests_on_unreadable);
+    if (!refusal && standing == Standing::sound)
+      report_.established.push_back(
+          implying(Expr::make(Expr::conjunction, step.hypotheses), claim));
+    if (!refusal) {
+      if (earlier_links.empty()) report_.lines.push_back({LineReport::accepted, line.number});
+      return standing;  // a wrong citation that the step does not need costs nothing
+    }
+    ++refusals_;
+    if (!cited.faults.empty() && refusal->kind != Refusal::is_false) {
+      report_.lines.insert(report_.lines.end(), cited.faults.begin(), cited.faults.end());
+    } else if (!rests_on_unreadable) {
+      const auto mark =
+          static_cast<LineReport::Mark>(LineReport::is_false + static_cast<int>(refusal->kind));
+      report_.lines.push_back({mark, line.number, to_string(claim) + " is " + refusal->message, 0,
+                               refusal->countermodel});
+    }
+    if (!refusal->is_slip) return Standing::unsound;
+    for (const Fact& fact : scope_.facts())
+      standing =
+          std::max(standing, fact.is_readable ? fact.standing : standing);  // it may rest on any
+    return std::max(standing, Standing::slipped);
+  }
+
+  Expr direction_of(const ProofLine& line, const std::optional<Expr>& goal) const {
+    const bool has_two_ways =
+        goal && (goal->kind() == Expr::equivalence || goal->kind() == Expr::equality);
+    const std::vector<Expr> parts =
+        has_two_ways ? parts_of(*goal, problem_.theory) : std::vector<Expr>();
+    if (parts.size() != 2)
+      throw SyntaxError(
+          "what is to be shown here has no two directions; write \"show ...:\" with the statement",
+          0);
+    return parts[line.kind == ProofLine::forward ? 0 : 1];
+  }
+
+  void show(const ProofLine& line, const Expr& claim) {
+    const std::size_t outside = scope_.depth();
+    Expr goal = claim;
+    for (; goal.kind() == Expr::implication; goal = Expr(goal[1]))
+      scope_.facts().push_back({Fact::assumed, goal[0]});
+    const std::size_t depth = scope_.depth();
+    check_block(line.body, goal);
+    const Standing standing = standing_of(goal, depth);
+    if (standing == Standing::unsound && !closes(goal, depth, Standing::unsound))
+      report_unfinished(line.number, goal, depth);
+    scope_.leave(outside);
+    scope_.facts().push_back({Fact::block, claim, standing, line.label});
+  }
+
+  // Whether the lines after `depth` amount to the goal by logic and the goal's own definition.
+  bool closes(const Expr& goal, std::size_t depth, Standing worst) {
+    std::vector<Premise> premises = {{scope_.summary(depth, worst), Premise::proved}};
+    for (const Index i : indices(depth)) {
+      const Fact& fact = scope_.facts()[i];
+      if (fact.standing <= worst)
+        premises.push_back(
+            {fact.formula, fact.role == Fact::block ? Premise::proved : Premise::opaque});
+    }
+    for (const Law& law : problem_.citable) {
+      if (law.is_free) premises.push_back({law.formula, Premise::free});
+    }
+    return prover_.attempt(premises, unfolded(goal, problem_.theory), problem_.step_bound)
+               .outcome == Attempt::follows;
+  }
+
+  Standing standing_of(const Expr& goal, std::size_t depth) {
+    if (closes(goal, depth, Standing::sound)) return Standing::sound;
+    return refusals_ > 0 && closes(goal, depth, Standing::slipped) ? Standing::slipped
+                                                                   : Standing::unsound;
+  }
+
+  void report_unfinished(std::size_t line, const Expr& goal, std::size_t depth) {
+    std::vector<Expr> open = parts_of(goal, problem_.theory);
+    std::erase_if(open, [&](const Expr& part) { return closes(part, depth, Standing::unsound); });
+    const Expr& wanted = open.empty() ? goal : open.front();
+    std::string message = "the steps do not yet show that " + to_string(wanted);
+    const Expr meaning = unfolded(wanted, problem_.theory);
+    if (wanted.kind() == Expr::application && meaning != wanted)
+      message += ", which means " + to_string(meaning[1]);
+    for (const Index i : indices(depth, scope_.depth())) {
+      const Fact& fact = scope_.facts()[i];
+      if (fact.role == Fact::assumed && fact.formula != always())
+        message += "; they assume " + to_string(fact.formula);
+    }
+    scope_.leave(depth);
+    if (auto model = line > 0 ? find_countermodel(problem_.theory, scope_.hypotheses(), wanted)
+                              : std::nullopt) {
+      report_.lines.push_back({LineReport::is_false, line,
+                               to_string(wanted) + " is false: " + model->description, 0, model});
+    } else {
+      report_.lines.push_back({LineReport::unfinished, line, message});
+    }
+  }
+
+  const Problem& problem_;
+  const Language& language_;
+  Prover prover_;
+  Scope scope_;
+  std::set<std::string> all_labels_;
+  Words tail_;
+  std::size_t refusals_ = 0;
+  ProofReport report_;
+};
+
+}  // namespace
+
+ProofReport check_proof(const Problem& problem, const std::vector<NumberedLine>& lines) {
+  return ProofChecker(problem).check(parse_script(lines));
+}
+
+}  // namespace ordo::logic

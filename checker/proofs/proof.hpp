@@ -1,0 +1,45 @@
+#pragma once
+
+#include "checker/proofs/step_check.hpp"
+#include "ordo/io/document.hpp"
+
+namespace ordo::logic {
+
+/// What became of one line of a proof.
+struct LineReport {
+  enum Mark {
+    accepted,
+    is_false,
+    not_from_cited,
+    too_big,
+    bad_citation,
+    out_of_scope,
+    unfinished,
+    unreadable
+  } mark;
+  std::size_t line;
+  std::string message = {};
+  std::size_t column = 0;
+  std::optional<Countermodel> countermodel = {};
+};
+
+/// How well something is established. Later steps may use it in any case.
+enum class Standing {
+  sound,    ///< by accepted steps alone
+  slipped,  ///< also by steps that lack only a citation
+  unsound,
+};
+
+struct ProofReport {
+  std::vector<LineReport> lines;
+  /// One for each of parts_of(goal).
+  std::vector<Standing> parts;
+  /// For tests of soundness: each claim that is held to be sound, under its hypotheses.
+  std::vector<Expr> established;
+};
+
+/// Checks each step, going on after one is refused. Throws InputError if the proof is too long.
+/// The work for each step is bounded by counts.
+ProofReport check_proof(const Problem& problem, const std::vector<NumberedLine>& lines);
+
+}  // namespace ordo::logic

@@ -1,0 +1,220 @@
+#include "checker/proofs/prover.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include <z3++.h>
+
+namespace ordo::logic {
+namespace {
+
+constexpr unsigned solver_steps = 2'000'000;
+constexpr int most_guesses = 150;
+
+using Choice = std::vector<Index>;  // some counted instances
+
+// At most `room` more instances such that each of the sets has one among the chosen.
+bool meet_all(const std::vector<Choice>& sets, std::size_t room, Choice& chosen,
+              std::size_t& tries_left) {
+  const Choice* narrowest = nullptr;
+  for (const Choice& set : sets) {
+    const bool is_met =
+        std::ranges::any_of(chosen, [&](Index i) { return std::ranges::binary_search(set, i); });
+    if (!is_met && (narrowest == nullptr || set.size() < narrowest->size())) narrowest = &set;
+  }
+  if (narrowest == nullptr) return true;
+  for (Index i = 0; room > 0 && i < narrowest->size() && tries_left > 0; ++i) {
+    --tries_left;
+    chosen.push_back((*narrowest)[i]);
+    if (meet_all(sets, room - 1, chosen, tries_left)) return true;
+    chosen.pop_back();
+  }
+  return false;
+}
+
+// Gives each term and formula its counterpart in Z3, where a quantified formula is a mere atom.
+class GroundTranslator {
+ public:
+  z3::context& context() { return context_; }
+
+  z3::expr fresh(const z3::sort& sort) {
+    return context_.constant(context_.int_symbol(names_used_++), sort);
+  }
+
+  z3::expr operator()(const Expr& e) {
+    if (const auto entry = known_.find(e); entry != known_.end()) return entry->second;
+    return known_.emplace(e, translated(e)).first->second;
+  }
+
+ private:
+  z3::sort sort_of(Sort sort) {
+    return sort == truth ? context_.bool_sort()
+                         : context_.uninterpreted_sort(context_.int_symbol(static_cast<int>(sort)));
+  }
+
+  z3::expr translated(const Expr& e) {
+    if (e.kind() == Expr::variable || e.is_quantifier()) return fresh(sort_of(e.sort()));
+    z3::expr_vector parts(context_);
+    z3::sort_vector domain(context_);
+    for (const Expr& part : e.parts()) {
+      parts.push_back((*this)(part));
+      domain.push_back(parts.back().get_sort());
+    }
+    switch (e.kind()) {
+      case Expr::application:
+        return context_.function(e.name().c_str(), domain, sort_of(e.sort()))(parts);
+      case Expr::negation: return !parts[0];
+      case Expr::conjunction: return z3::mk_and(parts);
+      case Expr::disjunction: return z3::mk_or(parts);
+      case Expr::implication: return z3::implies(parts[0], parts[1]);
+      default: return parts[0] == parts[1];
+    }
+  }
+
+  z3::context context_;
+  std::unordered_map<Expr, z3::expr, ExprHash> known_;
+  int names_used_ = 0;
+};
+
+// The premises and the denied goal, with a switch on each premise and each counted instance.
+class Refutation {
+ public:
+  Refutation(GroundTranslator& translate, const std::vector<Premise>& premises)
+      : translate_(translate),
+        solver_(translate.context(), z3::solver::simple()),
+        instantiator_(premises) {
+    solver_.set("rlimit", solver_steps);
+    for (const Premise& premise : premises)
+      premise_switches_.push_back(switched(translate_(premise.formula)));
+  }
+
+  bool grow(Instantiator::Reach reach) { return instantiator_.grow(reach); }
+
+  // Whether all that has been made so far is contradictory.
+  bool is_refuted() {
+    const std::vector<Instance>& instances = instantiator_.instances();
+    for (; taken_ < instances.size(); ++taken_) {
+      z3::expr formula = translate_(instances[taken_].formula);
+      if (!instances[taken_].is_counted) {
+        solver_.add(formula);
+        continue;
+      }
+      for (auto above = instances[taken_].parent; above; above = instances[*above].parent)
+        formula = formula && translate_(instances[*above].formula);
+      counted_.push_back(formula);
+      instance_switches_.push_back(switched(formula));
+    }
+    for (const Expr& fact : instantiator_.background()) {
+      const z3::expr formula = translate_(fact);
+      if (background_.insert(formula.id()).second) solver_.add(formula);
+    }
+    return check(index_list(counted_.size())) == z3::unsat;
+  }
+
+  // Requires that is_refuted has just said yes.
+  bool is_refuted_within(std::size_t bound) {
+    if (core_among(instance_switches_).size() <= bound) return true;
+    // Guess few instances. If they are not enough, a model shows some of which one must be added.
+    std::vector<Choice> one_is_needed;
+    std::size_t tries_left = 200'000;
+    for (int guess = 0; guess < most_guesses; ++guess) {
+      Choice chosen;
+      if (!meet_all(one_is_needed, bound, chosen, tries_left)) break;
+      const z3::check_result result = check(chosen);
+      if (result == z3::unsat) return true;
+      if (result == z3::unknown) break;
+      one_is_needed.push_back(few_that_fail());
+    }
+    check(index_list(counted_.size()));  // for premises_used
+    return false;
+  }
+
+  std::vector<Index> premises_used() { return core_among(premise_switches_); }
+
+ private:
+  z3::expr switched(const z3::expr& formula) {
+    z3::expr on = translate_.fresh(translate_.context().bool_sort());
+    solver_.add(z3::implies(on, formula));
+    return on;
+  }
+
+  z3::check_result check(const Choice& chosen) {
+    z3::expr_vector switches(translate_.context());
+    for (const z3::expr& on : premise_switches_) switches.push_back(on);
+    for (const Index i : chosen) switches.push_back(instance_switches_[i]);
+    return solver_.check(switches);
+  }
+
+  std::vector<Index> core_among(const std::vector<z3::expr>& switches) {
+    std::set<unsigned> core;
+    for (const z3::expr& on : solver_.unsat_core()) core.insert(on.id());
+    std::vector<Index> found = index_list(switches.size());
+    std::erase_if(found, [&](Index i) { return !core.contains(switches[i].id()); });
+    return found;
+  }
+
+  // The instances that are false in a model, after switching on as many as a few tries allow.
+  Choice few_that_fail() {
+    Choice holding, failing;
+    const auto sort_by_model = [&] {
+      const z3::model model = solver_.get_model();
+      holding.clear();
+      failing.clear();
+      for (const Index i : indices(counted_.size()))
+        (model.eval(counted_[i], true).is_true() ? holding : failing).push_back(i);
+    };
+    sort_by_model();
+    for (int round = 0; round < 3 && failing.size() > 1; ++round) {
+      Choice wanted = holding;
+      wanted.insert(wanted.end(), failing.begin(), failing.end());
+      z3::check_result result = z3::unsat;
+      while ((result = check(wanted)) == z3::unsat && wanted.size() > holding.size()) {
+        const Choice core = core_among(instance_switches_);
+        const auto blamed = std::ranges::find_first_of(core, failing);
+        if (blamed == core.end()) return failing;
+        std::erase(wanted, *blamed);
+      }
+      if (result != z3::sat || wanted.size() == holding.size()) break;
+      sort_by_model();
+    }
+    return failing;
+  }
+
+  GroundTranslator& translate_;
+  z3::solver solver_;
+  Instantiator instantiator_;
+  Index taken_ = 0;
+  std::vector<z3::expr> premise_switches_, instance_switches_, counted_;
+  std::set<unsigned> background_;
+};
+
+}  // namespace
+
+struct Prover::Session {
+  GroundTranslator translate;
+};
+
+Prover::Prover() : session_(std::make_unique<Session>()) {}
+Prover::~Prover() = default;
+
+Attempt Prover::attempt(std::vector<Premise> premises, const Expr& goal, std::size_t bound) {
+  using enum Instantiator::Reach;
+  premises.push_back({negated(goal)});
+  Refutation refutation(session_->translate, premises);
+  Attempt best{Attempt::not_found};
+  // A definition with a quantifier on its right side takes two rounds.
+  constexpr std::array rounds = {anchored,  anchored, anchored,  anchored,
+                                 new_terms, anchored, any_values};
+  for (const Index round : indices(rounds.size())) {
+    if ((!refutation.grow(rounds.at(round)) && round > 0) || !refutation.is_refuted()) continue;
+    const bool is_small = refutation.is_refuted_within(bound);
+    const bool was_refuted_before = best.outcome == Attempt::needs_more;
+    best = {is_small ? Attempt::follows : Attempt::needs_more, refutation.premises_used()};
+    if (is_small || was_refuted_before) break;
+  }
+  std::erase(best.premises_used, premises.size() - 1);
+  return best;
+}
+
+}  // namespace ordo::logic

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "checker/proofs/words.hpp"
+#include "ordo/io/document.hpp"
+
+namespace ordo::logic {
+
+inline constexpr std::size_t max_proof_lines = 200;
+
+/// One line of a proof, with the lines that it governs. Its formula is not parsed yet.
+struct ProofLine {
+  enum Kind {
+    step,
+    continuation,  ///< "= c by ...", which goes on with the chain before it
+    take,
+    assume,
+    obtain,
+    show,
+    forward,   ///< (⇒) or (⊆)
+    backward,  ///< (⇐) or (⊇)
+  } kind;
+  std::size_t number;
+  std::string label;  ///< what it is cited by; may be empty
+  Words formula;
+  std::vector<Words> citations;
+  /// For `take` and `assume`, whether they last for their body only. Else it is to the block's end.
+  bool is_block = false;
+  std::vector<ProofLine> body = {};
+};
+
+/// Finds the structure of a proof: by indentation, or where there is none, by the next heading of
+/// the same kind or a line "end". Linear in the text for each level of nesting.
+std::vector<ProofLine> parse_script(const std::vector<NumberedLine>& lines);
+
+}  // namespace ordo::logic

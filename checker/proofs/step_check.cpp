@@ -1,0 +1,80 @@
+#include "checker/proofs/step_check.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "ordo/io/text.hpp"
+
+namespace ordo::logic {
+namespace {
+
+Premise as_premise(const Law& law) {
+  return {law.formula, law.is_free ? Premise::free : Premise::counted};
+}
+
+Refusal too_big(const Problem& problem) {
+  return {Refusal::too_big,
+          fmt::format(
+              "too big a step: one step may use laws {} at most. Put in what comes between",
+              problem.step_bound == 1 ? "once" : std::to_string(problem.step_bound) + " times")};
+}
+
+// Something uncited, with the words that point to it and do not name it.
+struct Candidate {
+  Premise premise;
+  std::string about;
+};
+
+// Looks for one more thing to cite, and then for several.
+std::optional<Refusal> what_is_lacking(const Step& step, const std::vector<Premise>& cited,
+                                       const Problem& problem, Prover& prover) {
+  std::vector<Candidate> steps, laws;
+  for (const Premise& earlier : step.uncited) steps.push_back({earlier, "an earlier step"});
+  for (const Law& law : problem.citable) {
+    const bool is_exercise = std::isdigit(static_cast<unsigned char>(law.names[0][0])) != 0;
+    if (!law.is_free && !is_exercise && std::ranges::count(step.laws, &law) == 0)
+      laws.push_back({as_premise(law), law.about});
+  }
+  std::vector<Candidate> both = steps;
+  both.insert(both.end(), laws.begin(), laws.end());
+  for (const std::vector<Candidate>& more : {steps, laws, both}) {
+    if (more.empty()) continue;
+    std::vector<Premise> premises = cited;
+    for (const Candidate& candidate : more) premises.push_back(candidate.premise);
+    const Attempt attempt = prover.attempt(premises, step.claim, problem.step_bound);
+    if (attempt.outcome != Attempt::follows) continue;
+    NameCollector lacking;
+    for (const Index used : attempt.premises_used) {
+      if (used >= cited.size()) lacking.add(more[used - cited.size()].about);
+    }
+    if (lacking.names().size() == 0) continue;
+    return Refusal{Refusal::not_from_cited,
+                   "not from what you cite: it also needs " + in_words(lacking.names().names()),
+                   true};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Refusal> check_step(const Step& step, const Problem& problem, Prover& prover,
+                                  bool explain) {
+  std::vector<Premise> cited = step.cited;
+  for (const Law& law : problem.citable) {
+    if (law.is_free || std::ranges::count(step.laws, &law) > 0) cited.push_back(as_premise(law));
+  }
+  const Attempt attempt = prover.attempt(cited, step.claim, problem.step_bound);
+  if (attempt.outcome == Attempt::follows) return std::nullopt;
+  if (!explain)
+    return Refusal{Refusal::not_from_cited,
+                   "not from what you cite in one step; mend the steps before it to be told more"};
+  if (auto lacking = what_is_lacking(step, cited, problem, prover)) return lacking;
+  if (attempt.outcome == Attempt::needs_more) return too_big(problem);
+  if (auto model = find_countermodel(problem.theory, step.hypotheses, step.claim)) {
+    return Refusal{Refusal::is_false, "false: " + model->description, false, std::move(model)};
+  }
+  return too_big(problem);
+}
+
+}  // namespace ordo::logic

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "checker/proofs/countermodel.hpp"
+#include "checker/proofs/problem.hpp"
+#include "checker/proofs/prover.hpp"
+
+namespace ordo::logic {
+
+/// One claim of a proof, and all that is at hand there.
+struct Step {
+  Expr claim;
+  std::vector<Premise>
+      cited;  ///< laws and earlier steps, with the hypotheses, which need no citing
+  std::vector<Premise> uncited;  ///< the other earlier steps in sight
+  std::vector<const Law*> laws;
+  std::vector<Expr> hypotheses;
+};
+
+struct Refusal {
+  enum Kind { is_false, not_from_cited, too_big } kind;
+  std::string message;
+  /// It would be a fair step with other citations.
+  bool is_slip = false;
+  std::optional<Countermodel> countermodel = {};
+};
+
+/// Nothing, if the claim follows from what it cites within the bound. Without `explain`, a refusal
+/// skips the costly search for its reason. The work is bounded by counts.
+std::optional<Refusal> check_step(const Step& step, const Problem& problem, Prover& prover,
+                                  bool explain);
+
+}  // namespace ordo::logic

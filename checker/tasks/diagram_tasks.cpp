@@ -1,0 +1,164 @@
+#include <algorithm>
+#include <bit>
+#include <charconv>
+#include <cmath>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "checker/tasks/entries.hpp"
+#include "checker/tasks/list_marking.hpp"
+#include "checker/tasks/tasks.hpp"
+#include "checker/tasks/wording.hpp"
+#include "ordo/draw/hasse.hpp"
+#include "ordo/io/poset_file.hpp"
+#include "ordo/posets/chains.hpp"
+#include "ordo/posets/enumeration.hpp"
+#include "ordo/posets/order_maps.hpp"
+
+// Tasks in which the student draws: one diagram by coordinates, or all posets of a size by covers.
+
+namespace ordo::checker {
+namespace {
+
+// A point as the bits of its two coordinates, so that it fits in an Item.
+Best<NameList> read_point(const Phrase& phrase, Span span) {
+  if (phrase.is_bracketed(span)) span = span.inside();
+  std::string text;
+  for (const Index i : indices(span.begin, span.end)) {
+    const bool is_gap = phrase[i].kind == Token::comma || phrase[i].kind == Token::semicolon;
+    text += (i > span.begin && phrase.space_before(i) ? " " : "") + (is_gap ? " " : phrase[i].text);
+  }
+  NameList bits;
+  for (const std::string& number : split(tidied(text), ' ')) {
+    double value = 0;
+    const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), value);
+    if (error != std::errc() || end != number.data() + number.size() || !(std::abs(value) < 1e9))
+      return {};
+    bits.push_back(std::bit_cast<std::uint64_t>(value));
+  }
+  return bits.size() == 2 ? Best<NameList>{bits} : Best<NameList>();
+}
+
+Finding explain(const DiagramBreach& breach, const Poset& p,
+                const std::vector<std::size_t>& line_of) {
+  const std::string a = spelt_out(p.elements(), breach.first),
+                    b = spelt_out(p.elements(), breach.second);
+  if (breach.kind == DiagramBreach::circles_overlap)
+    return {"same-place", a + " and " + b + " are in one place", line_of[breach.second]};
+  if (breach.kind == DiagramBreach::edge_not_rising)
+    return {"not-rising",
+            fmt::format("{1} covers {0}, so {1} must be strictly higher than {0}", a, b),
+            line_of[breach.second]};
+  return {"through-circle",
+          fmt::format("the edge from {} to {} runs through {}", a, b,
+                      spelt_out(p.elements(), breach.third)),
+          line_of[breach.third]};
+}
+
+Judgement judge_diagram(const Poset& p, const std::vector<Entry>& entries) {
+  std::vector<Point> centres(p.size());
+  std::vector<std::size_t> line_of(p.size());
+  for (const auto& [line, item] : entries) {
+    const Index x = item[0][0];
+    const Point at{std::bit_cast<double>(std::uint64_t{item[1][0]}),
+                   std::bit_cast<double>(std::uint64_t{item[1][1]})};
+    if (line_of[x] != 0 && centres[x] != at)
+      return refused("repeated-element", spelt_out(p.elements(), x) + " is given two places", line);
+    centres[x] = at;
+    line_of[x] = line;
+  }
+  const ElementSet unplaced = p.elements().where([&](Index x) { return line_of[x] == 0; });
+  if (!unplaced.empty())
+    return refused("left-out", "there is no place yet for " + spelt_out(unplaced));
+  const std::vector<DiagramBreach> found =
+      breaches({centres, p.covers().pairs(), least_radius(centres)});
+  constexpr std::size_t most_shown = 10;
+  std::vector<Finding> findings;
+  for (const Index i : indices(std::min(found.size(), most_shown)))
+    findings.push_back(explain(found[i], p, line_of));
+  // Heights chosen blindly get half of the edges right, so each breach costs two.
+  return with_credit(1 - 2 * static_cast<double>(found.size()) /
+                             static_cast<double>(std::max<std::size_t>(p.covers().size(), 1)),
+                     findings);
+}
+
+// The position among `types` of the poset on a line. Elements that it does not name are isolated.
+Best<Item> read_poset_type(const Phrase& phrase, Span span, const std::vector<Poset>& types) {
+  const std::size_t size = types.front().size();
+  std::string text;
+  for (const Index i : indices(span.begin, span.end)) {
+    const Token& token = phrase[i];
+    const bool is_gap = token.kind == Token::comma || token.kind == Token::semicolon;
+    const bool is_sign = token.kind == Token::less || token.kind == Token::greater;
+    if (!is_gap && !is_sign &&
+        (token.kind != Token::word || (i > span.begin && phrase[i - 1].kind == Token::word)))
+      return {};
+    text += is_gap ? "\n" : token.text;
+  }
+  if (case_folded(text) == "antichain" || case_folded(text) == "none") text.clear();
+  if (!text.empty() && text.find_first_of("<>\n") == std::string::npos && size > 1)
+    return {};  // a lone word is prose
+  try {
+    const Poset named = parse_poset({"", text});
+    if (named.size() > size) return {Item{{}, {named.size()}}};
+    const Poset padded = Poset::where(Elements::numbered(size), [&](Index x, Index y) {
+      return x == y || (std::max(x, y) < named.size() && named.less(x, y));
+    });
+    const auto type = std::ranges::find_if(
+        types, [&](const Poset& t) { return find_order_isomorphism(padded, t).has_value(); });
+    return {Item{{static_cast<Index>(type - types.begin())}}};
+  } catch (const InputError& error) {
+    return std::string_view(error.what()).find("cycle") == std::string_view::npos
+               ? Best<Item>()
+               : Best<Item>{Item{{}, {}}};
+  }
+}
+
+}  // namespace
+
+Task diagram_task(const Poset& poset) {
+  constexpr std::size_t most_elements = 200;
+  if (poset.size() == 0 || poset.size() > most_elements)
+    throw InputError("a diagram to draw needs from 1 to 200 elements");
+  const Diagram drawn = diagram_of(hasse_scene(poset));
+  std::vector<std::string> solution;
+  for (const Index x : poset.elements())
+    solution.push_back(fmt::format("{}: ({:.0f}, {:.0f})", spelt_out(poset.elements(), x),
+                                   drawn.centres[x].x, drawn.centres[x].y));
+  return whole_task(
+      row_grammar("an element and its place, with y upward, written a: (x, y)",
+                  {name_cell(Lexicon(poset.elements(), "element")), read_point}),
+      [=](const std::vector<Entry>& entries) { return judge_diagram(poset, entries); },
+      lines_of_text(solution));
+}
+
+Task all_posets_task(std::size_t size) {
+  if (size < 1 || size > 6) throw InputError("the size must be from 1 to 6");
+  const std::vector<Poset> types = all_posets(size);
+  std::vector<std::string> solution;
+  for (const Poset& type : types) solution.push_back(to_string(type));
+  const Grammar grammar{
+      "a poset, written as its covers on one line: a < b, a < c, d", "<",
+      [=](const Phrase& phrase, Span span) { return read_poset_type(phrase, span, types); },
+      [](const Phrase&, Span) { return std::vector<Slot>(); }};
+  const auto mark = [=](const Item& item, const RightLines&) {
+    if (!item[0].empty()) return std::vector{Mark{Mark::right, solution[item[0][0]]}};
+    const std::string reason = item[1].empty()
+                                   ? "this has a cycle, so it is no order"
+                                   : fmt::format("this has {} elements, not {}", item[1][0], size);
+    return std::vector{Mark{Mark::wrong, reason, "not-such-a-poset", reason}};
+  };
+  const auto hint = [=](const RightLines& found) {
+    const Poset& missing = *std::ranges::find_if(
+        types, [&](const Poset& type) { return !found.contains(to_string(type)); });
+    return fmt::format("look for one with {} and a longest chain of {}",
+                       counted(missing.covers().size(), "cover"), height(missing));
+  };
+  Task task = list_task({"poset", grammar, types.size(), 0, mark, hint}, solution);
+  task.guide =
+      "Write each poset on a line, as its covers: a < b, a < c, d. Isomorphic posets count as one.";
+  return task;
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,195 @@
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <random>
+
+#include <fmt/format.h>
+
+#include "checker/proofs/proof.hpp"
+#include "checker/tasks/entries.hpp"
+#include "checker/tasks/tasks.hpp"
+#include "ordo/io/table.hpp"
+#include "ordo/io/text.hpp"
+#include "ordo/posets/chains.hpp"
+#include "ordo/relations/functions.hpp"
+
+namespace ordo::checker {
+namespace {
+
+using logic::LineReport;
+
+Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
+  if (without_layout(answer).empty()) return empty_answer();
+  logic::ProofReport report;
+  try {
+    report = logic::check_proof(problem, answer);
+  } catch (const InputError& error) {
+    return {Verdict::unreadable, 0, {{"unreadable", error.what()}}};
+  }
+  constexpr std::array kinds = {"",           "false",        "not-from-cited",
+                                "too-big",    "bad-citation", "out-of-scope",
+                                "unfinished", "unreadable"};
+  std::vector<Finding> findings;
+  for (const auto& [mark, line, message, column, model] : report.lines) {
+    if (mark != LineReport::accepted)
+      findings.push_back(
+          {kinds.at(mark), message, line, column, model ? model->picture : std::nullopt});
+  }
+  const auto marked = [&](LineReport::Mark mark) {
+    return static_cast<std::size_t>(std::ranges::count(report.lines, mark, &LineReport::mark));
+  };
+  const std::size_t refused_steps =
+      findings.size() - marked(LineReport::unreadable) - marked(LineReport::unfinished);
+  if (marked(LineReport::accepted) == 0)
+    return {refused_steps == 0 && marked(LineReport::unreadable) > 0 ? Verdict::unreadable
+                                                                     : Verdict::wrong,
+            0, findings};
+  double credit = 0;
+  for (const logic::Standing part : report.parts)
+    credit += part == logic::Standing::sound ? 1 : part == logic::Standing::slipped ? 0.5 : 0;
+  credit /= static_cast<double>(report.parts.size());
+  constexpr double with_a_stray_fault =
+      0.8;  // the goal is proved, beside a step that does not hold
+  return with_credit(refused_steps > 0 ? std::min(credit, with_a_stray_fault) : credit, findings);
+}
+
+std::string guide_to(const logic::Problem& problem) {
+  std::string text;
+  for (const logic::Expr& given : problem.given) text += "Given: " + to_string(given) + '\n';
+  text += "Show:  " + to_string(problem.goal) +
+          "\n\nVariables, perhaps with a digit after the letter:\n";
+  for (const logic::SortDeclaration& sort : problem.theory.language().sorts()) {
+    if (!sort.letters.empty())
+      text += fmt::format("  {}: {}\n", sort.name, fmt::join(sort.letters, " "));
+  }
+  std::vector<std::vector<std::string>> laws;
+  for (const logic::Law& law : problem.citable)
+    laws.push_back({"  " + law.names[0], law.text + (law.is_free ? "  (needs no citing)" : "")});
+  return text +
+         fmt::format(
+             "\nOne step may use these laws {} in all:\n",
+             problem.step_bound == 1 ? "once" : std::to_string(problem.step_bound) + " times") +
+         format_aligned(laws);
+}
+
+// The same shuffle on every platform. Lines that happen to be in a right order would give it away.
+Map shuffled_positions(const std::vector<Block>& blocks,
+                       const std::function<double(const Map&)>& credit_of) {
+  std::mt19937 numbers(static_cast<unsigned>(blocks.size() + blocks.front().text.size()));
+  Map shown = index_list(blocks.size());
+  for (int attempt = 0; attempt < 100 && (attempt == 0 || credit_of(shown) > 0); ++attempt) {
+    for (const Index i : indices(1, shown.size())) std::swap(shown[i], shown[numbers() % (i + 1)]);
+  }
+  return shown;
+}
+
+// The fewest lines to take out and put in: all but a largest part that is in a right order already.
+std::size_t distance_to_proof(const std::vector<Block>& blocks, const Poset& needs,
+                              const std::vector<Index>& given) {
+  std::vector<Index> true_lines;
+  std::ranges::copy_if(given, std::back_inserter(true_lines),
+                       [&](Index i) { return blocks[i].fault.empty(); });
+  const Poset clashes = Poset::where(Elements::numbered(true_lines.size()), [&](Index i, Index j) {
+    return i == j || (i < j && needs.less_equal(true_lines[j], true_lines[i]));
+  });
+  const auto wanted = static_cast<std::size_t>(std::ranges::count(blocks, "", &Block::fault));
+  return given.size() + wanted - 2 * width(clashes);
+}
+
+std::vector<Finding> faults_in_order(const std::vector<Block>& blocks, const Poset& needs,
+                                     const std::vector<Index>& given,
+                                     const std::function<std::string(Index)>& letter) {
+  std::vector<Finding> findings;
+  for (auto at = given.begin(); at != given.end(); ++at) {
+    const auto later =
+        std::find_if(at + 1, given.end(), [&](Index other) { return needs.less(other, *at); });
+    if (!blocks[*at].fault.empty()) {
+      findings.push_back({"false-line", letter(*at) + " does not belong: " + blocks[*at].fault});
+    } else if (std::find(given.begin(), at, *at) != at) {
+      findings.push_back({"repeated", letter(*at) + " is there twice"});
+    } else if (later != given.end() &&
+               std::ranges::count(findings, "out-of-order", &Finding::kind) == 0) {
+      findings.push_back(
+          {"out-of-order", letter(*at) + " comes too early: it rests on " + letter(*later)});
+    }
+  }
+  const ElementSet missing = needs.elements().where([&](Index i) {
+    return blocks[i].fault.empty();
+  }) - needs.elements().at(given);
+  if (missing.empty()) return findings;
+  const ElementSet users = needs.up(missing.first()) & needs.elements().at(given);
+  findings.push_back(
+      {"left-out",
+       fmt::format(
+           "{} missing. Hint: {}",
+           missing.size() == 1 ? "1 line is" : std::to_string(missing.size()) + " lines are",
+           users.empty() ? "the argument is not finished"
+                         : "what does " + letter(users.first()) + " rest on?")});
+  return findings;
+}
+
+}  // namespace
+
+Task proof_task(logic::Problem problem) {
+  const auto shared = std::make_shared<const logic::Problem>(std::move(problem));
+  return {[shared](const Answer& answer) { return judge_proof(*shared, answer); }, "",
+          guide_to(*shared)};
+}
+
+Task blocks_task(const std::vector<Block>& blocks) {
+  if (blocks.size() < 2 || blocks.size() > 26)
+    throw InputError("a block proof needs from 2 to 26 lines");
+  Relation before{Elements::numbered(blocks.size())};
+  for (const Index i : indices(blocks.size())) {
+    for (const Index earlier : blocks[i].after) {
+      if (earlier >= i || !blocks[earlier].fault.empty())
+        throw InputError("a line can rest only on true lines before it");
+      before.insert(earlier, i);
+    }
+  }
+  const Poset needs = Poset::generated_by(before);
+  const auto wanted = static_cast<double>(std::ranges::count(blocks, "", &Block::fault));
+  const auto credit_of = [=](const std::vector<Index>& given) {
+    return 1 - static_cast<double>(distance_to_proof(blocks, needs, given)) / wanted;
+  };
+  const Map shown = shuffled_positions(blocks, credit_of);
+  const auto letter = [place = inverse_permutation(shown)](Index block) {
+    return std::string(1, static_cast<char>('A' + place[block]));
+  };
+
+  std::vector<std::string> letters, solution;
+  std::string guide =
+      "Put the lines that make the proof in order, as in C, A, F, and leave out the false ones.\n";
+  for (const Index block : shown) {
+    letters.push_back(letter(block));
+    guide += "\n  " + letter(block) + ". " + blocks[block].text;
+  }
+  for (const Index block : indices(blocks.size())) {
+    if (blocks[block].fault.empty()) solution.push_back(letter(block) + ". " + blocks[block].text);
+  }
+  const auto judge = [=](const std::vector<Entry>& entries) {
+    std::vector<Index> given;
+    for (const Entry& entry : entries) {
+      for (const Index place : entry.item[0]) given.push_back(shown[place]);
+    }
+    if (given.size() > 3 * blocks.size())
+      return refused("too-long", "each line can be used only once");
+    return with_credit(credit_of(given), faults_in_order(blocks, needs, given, letter));
+  };
+  Task task =
+      whole_task(sequence_grammar(Lexicon(Names(letters), "line")), judge, lines_of_text(solution));
+  // A line may be copied whole, and then its letter is all that counts.
+  task.judge = [inner = task.judge, blocks, shown](Answer answer) {
+    for (NumberedLine& line : answer) {
+      for (const Index place : indices(shown.size())) {
+        if (tidied(line.text).ends_with(tidied(blocks[shown[place]].text)))
+          line.text = std::string(1, static_cast<char>('A' + place));
+      }
+    }
+    return inner(answer);
+  };
+  task.guide = guide;
+  return task;
+}
+
+}  // namespace ordo::checker

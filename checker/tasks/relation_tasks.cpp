@@ -1,0 +1,263 @@
+#include <algorithm>
+#include <random>
+
+#include <fmt/format.h>
+
+#include "checker/proofs/parser.hpp"
+#include "checker/tasks/entries.hpp"
+#include "checker/tasks/evaluation.hpp"
+#include "checker/tasks/list_marking.hpp"
+#include "checker/tasks/tasks.hpp"
+#include "checker/tasks/wording.hpp"
+#include "ordo/core/families.hpp"
+#include "ordo/relations/operations.hpp"
+#include "ordo/relations/properties.hpp"
+
+namespace ordo::checker {
+namespace {
+
+using logic::Expr;
+
+// {{property, whether it is said to hold}, the elements that are named after that}
+Best<Item> read_property_claim(const Phrase& phrase, Span span, const Lexicon& elements) {
+  const auto word_at = [&](Index i) { return i < span.end ? case_folded(phrase[i].text) : ""; };
+  Index at = span.begin;
+  while (word_at(at) == "r" || word_at(at) == "is" || word_at(at) == "it") ++at;
+  bool holds = word_at(at) != "not" && word_at(at) != "non";
+  if (!holds) at += word_at(at + 1) == "-" ? 2 : 1;
+  std::string word = word_at(at++);
+  if (word == "anti" && word_at(at) == "-") word += word_at((at += 2) - 1);
+  word = word == "irreflexive"   ? "antireflexive"
+         : word == "complete"    ? "linear"
+         : word == "assymmetric" ? "asymmetric"
+                                 : word;
+  const auto* const property =
+      std::ranges::find(all_properties, word, [](Property p) { return ordo::name_of(p); });
+  if (property == all_properties.end()) return {};
+  while (at < span.end && phrase[at].kind != Token::word && phrase[at].text != "✗" &&
+         phrase[at].text != "✓")
+    ++at;
+  const std::string verdict = word_at(at);
+  const bool says_no = verdict == "no" || verdict == "false" || verdict == "нет" || verdict == "✗";
+  if (holds && !says_no && at < span.end && verdict != "yes" && verdict != "true" &&
+      verdict != "да" && verdict != "✓" && verdict != "because" && verdict != "since")
+    return {};
+  holds = holds && !says_no;
+  NameList named;
+  for (at += says_no ? 1 : 0; at < span.end; ++at) {
+    if (word_at(at) == "a" && word_at(at + 1) == "counterexample") continue;
+    for (const Index end :
+         indices_downward(std::min(span.end, at + 2 * elements.most_words() + 1) + 1)) {
+      const Best<Index> name = end > at ? phrase.name({at, end}, elements) : Best<Index>();
+      if (!name) continue;
+      named.push_back(*name.value);
+      at = end - 1;
+      break;
+    }
+    for (const std::string& part : phrase[at].text.find('R') == std::string::npos
+                                       ? std::vector<std::string>()
+                                       : split(phrase[at].text, 'R')) {
+      if (const auto element = elements.names().find(part)) named.push_back(*element);  // aRb
+    }
+  }
+  return {Item{{static_cast<Index>(property - all_properties.begin()), holds ? 1U : 0U}, named}};
+}
+
+Mark mark_property(const Relation& r, const Item& item) {
+  const Property property = all_properties.at(item[0][0]);
+  const std::string name(ordo::name_of(property));
+  const Decision<Violation> has = has_properties(r, {property});
+  if (item[0][1] == 1)
+    return has ? Mark{Mark::right, name}
+               : Mark{Mark::wrong, name, "lacks-property",
+                      "it is not " + name + ": " + ordo::explain(has.witness(), r.elements())};
+  const ElementSet named = r.elements().at(item[1]);
+  const std::string nothing_at = named.empty() ? "" : ": nothing goes wrong at " + spelt_out(named);
+  if (has) return {Mark::wrong, name, "has-property", "it is " + name + nothing_at};
+  const std::size_t most = has.witness().elements.size();
+  if (named.size() <= most && !has_properties(restriction(r, named), {property}))
+    return {Mark::right, name};
+  return {Mark::incomplete, name, "no-witness",
+          fmt::format("it is indeed not {}, but show where, by at most {}{}", name,
+                      counted(most, "element"), named.size() > most ? "" : nothing_at)};
+}
+
+std::string pair_text(const Elements& elements, Index a, Index b) {
+  return '(' + spelt_out(elements, a) + ", " + spelt_out(elements, b) + ')';
+}
+
+std::string why_not_in(const Expr& term, const RelationValues& values, Index a, Index b) {
+  const Elements& all = values.elements;
+  if (term.name() == "inverse") return pair_text(all, b, a) + " is not in " + to_string(term[0]);
+  if (term.name() == "complement") return "it is in " + to_string(term[0]);
+  if (term.name().ends_with("closure")) return "no route leads from the first to the second";
+  if (term.name() == "product") {
+    const bool other_way = (value_of(term[1], values) * value_of(term[0], values))(a, b);
+    return fmt::format("no z has ({}, z) in {} and (z, {}) in {}{}", spelt_out(all, a),
+                       to_string(term[0]), spelt_out(all, b), to_string(term[1]),
+                       other_way ? ". The left factor comes first" : "");
+  }
+  for (const Expr& part : term.name() == "intersection" || term.name() == "difference"
+                              ? term.parts()
+                              : std::vector<Expr>()) {
+    if (!value_of(part, values)(a, b)) return "it is not in " + to_string(part);
+  }
+  if (term.name() == "difference") return "it is in " + to_string(term[1]);
+  return term.name() == "union"             ? "it is in none of the parts"
+         : term.name().starts_with("power") ? "no route of that length joins them"
+                                            : "it is not one of its pairs";
+}
+
+std::shared_ptr<const logic::Theory> expression_theory() {
+  auto theory = std::make_shared<logic::Theory>();
+  theory->include("relation-expressions", "");
+  return theory;
+}
+
+// Each child has one parent from the family and one from outside, so no two relatives have a child.
+RelationValues family_tree(std::mt19937& numbers, std::size_t children, bool is_one_line) {
+  const Elements people = Elements::numbered(2 * children + 1);
+  RelationValues family{people, {{"F", Relation(people)}, {"M", Relation(people)}}};
+  std::vector<Index> kin = {0}, partner(people.size());
+  std::vector<bool> is_male(people.size());
+  for (Index child = 1; child < people.size(); child += 2) {
+    const Index parent = is_one_line ? kin.back() : kin[numbers() % kin.size()];
+    if (partner[parent] == 0 || numbers() % 3 == 0) partner[parent] = child + 1;
+    is_male[child] = numbers() % 2 == 0;
+    family.of.at(is_male[parent] ? "F" : "M").insert(parent, child);
+    family.of.at(is_male[parent] ? "M" : "F").insert(partner[parent], child);
+    kin.push_back(child);
+  }
+  return family;
+}
+
+std::vector<RelationValues> trial_structures(const Expr& target, bool families) {
+  std::mt19937 numbers(1);
+  std::vector<RelationValues> trials;
+  for (const Index i : indices(families ? 60 : 400)) {
+    if (families) {
+      trials.push_back(family_tree(numbers, 4 + i / 2, i % 10 == 9));
+      continue;
+    }
+    RelationValues& trial = trials.emplace_back(RelationValues{Elements::numbered(1 + i / 30), {}});
+    for (const Expr& v : free_variables(target)) {
+      const std::size_t odds = 2 + numbers() % trial.elements.size();
+      trial.of[v.name()] = Relation::where(trial.elements, [&](Index a, Index b) {
+        return i % 30 == 29 ? b == a + 1 : numbers() % odds == 0;
+      });
+    }
+  }
+  return trials;
+}
+
+std::string difference_between(const Expr& given, const Expr& target, RelationValues values) {
+  const auto differ = [&](const RelationValues& v) {
+    return value_of(given, v) != value_of(target, v);
+  };
+  for (const Index x : indices_downward(values.elements.size())) {  // drop whoever is not needed
+    RelationValues smaller{Elements::numbered(values.elements.size() - 1), {}};
+    const std::vector<Index> kept = values.elements.all().without(x).members();
+    for (const auto& entry : values.of)
+      smaller.of[entry.first] = Relation::where(
+          smaller.elements, [&](Index a, Index b) { return entry.second(kept[a], kept[b]); });
+    if (differ(smaller)) values = smaller;
+  }
+  std::vector<std::string> parts;
+  for (const auto& [name, relation] : values.of)
+    parts.push_back(name + " = " + to_string(relation));
+  const Relation got = value_of(given, values), wanted = value_of(target, values);
+  const auto [a, b] = ((got - wanted) | (wanted - got)).pairs().front();
+  return fmt::format("with {} on {}, yours {} {}, and should{}", in_words(parts),
+                     to_string(values.elements.all()), got(a, b) ? "holds" : "lacks",
+                     pair_text(values.elements, a, b), got(a, b) ? " not" : " hold it");
+}
+
+}  // namespace
+
+Task properties_task(const Relation& relation) {
+  if (!relation.is_on_one_set()) throw InputError("the relation must be on one set");
+  const auto elements = std::make_shared<Lexicon>(relation.elements(), "element");
+  std::vector<std::string> solution;
+  for (const Property property : all_properties) {
+    const Decision<Violation> has = has_properties(relation, {property});
+    solution.push_back(
+        std::string(ordo::name_of(property)) +
+        (has ? ": yes" : ": no, " + ordo::explain(has.witness(), relation.elements())));
+  }
+  const Grammar grammar{
+      "a property, written \"symmetric: yes\", or with a counterexample \"transitive: no, a R b "
+      "and b R c\"",
+      ":",
+      [=](const Phrase& phrase, Span span) { return read_property_claim(phrase, span, *elements); },
+      [](const Phrase&, Span) { return std::vector<Slot>(); }};
+  const auto hint = [](const RightLines& found) {
+    const auto is_open = [&](Property p) { return !found.contains(std::string(ordo::name_of(p))); };
+    return "is it " + std::string(ordo::name_of(*std::ranges::find_if(all_properties, is_open))) +
+           '?';
+  };
+  return list_task({"property", grammar, all_properties.size(), 0,
+                    [=](const Item& item, const RightLines&) {
+                      return std::vector{mark_property(relation, item)};
+                    },
+                    hint},
+                   solution);
+}
+
+Task operation_task(const Relation& relation, const std::string& expression) {
+  if (!relation.is_on_one_set()) throw InputError("the relation must be on one set");
+  const Elements& all = relation.elements();
+  const Expr term = logic::parse_term(expression, expression_theory()->language());
+  const RelationValues values{all, {{"R", relation}}};
+  const Relation result = value_of(term, values);
+  check_answer_size(result.size(), "pair");
+  std::vector<std::string> solution;
+  for (const auto& [a, b] : result.pairs()) solution.push_back(pair_text(all, a, b));
+  const auto mark = [=](const Item& item, const RightLines&) {
+    std::vector<Mark> marks;
+    for (const auto& [a, b] : pairs_in_chain(item)) {
+      const std::string text = pair_text(all, a, b);
+      marks.push_back(result(a, b) ? Mark{Mark::right, text}
+                                   : Mark{Mark::near_miss, text, "not-a-pair",
+                                          fmt::format("{} is not in {}: {}", text, to_string(term),
+                                                      why_not_in(term, values, a, b))});
+    }
+    return marks;
+  };
+  const auto hint = [=](const RightLines& found) {
+    const std::vector<Pair> pairs = result.pairs();
+    const Pair missing = *std::ranges::find_if(
+        pairs, [&](Pair p) { return !found.contains(pair_text(all, p.first, p.second)); });
+    return "look again at the pairs that start with " + spelt_out(all, missing.first);
+  };
+  Grammar grammar = chain_grammar(all);
+  grammar.expected = "a pair, written (a, b)";
+  return list_task({"pair", grammar, result.size(), complement(result).size(), mark, hint},
+                   solution);
+}
+
+Task expression_task(const std::string& target, bool families) {
+  const auto theory = expression_theory();
+  const Expr wanted = logic::parse_term(target, theory->language());
+  const std::vector<RelationValues> trials = trial_structures(wanted, families);
+  value_of(wanted, trials.front());  // so that a mistake in the target is the instructor's error
+  const auto judge = [=](const NumberedLine& line) {
+    try {
+      const Expr given = logic::parse_term(line.text.substr(line.text.find('=') + 1),
+                                           theory->language());  // after any "A ="
+      for (const RelationValues& trial : trials) {
+        if (value_of(given, trial) != value_of(wanted, trial))
+          return refused("other-meaning",
+                         "this means something else: " + difference_between(given, wanted, trial),
+                         line.number);
+      }
+      return with_credit(1, {});
+    } catch (const std::runtime_error& error) {
+      return Judgement{Verdict::unreadable, 0, {{"unreadable", error.what(), line.number}}};
+    }
+  };
+  return one_line_task(judge, target + '\n',
+                       "Write one expression, with ∪, ∩, ∖, · (the left factor first), ⁻¹, ^c, ^2, "
+                       "^T (transitive closure), I and U.");
+}
+
+}  // namespace ordo::checker
