@@ -4,6 +4,7 @@
 
 #include "checker/course/built_in.hpp"
 #include "checker/proofs/parser.hpp"
+#include "checker/proofs/step_check.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -18,22 +19,30 @@ logic::Expr formula_under(const TomlSection& exercise, const std::string& key,
   }
 }
 
-// An earlier exercise as a law: for all its variables, what it is given implies its goal.
-logic::Law as_theorem(const TomlSection& earlier, const logic::Theory& theory) {
-  std::string text = earlier.text("goal");
-  std::vector<logic::Expr> given;
+// An earlier exercise as laws: for all its variables, what it is given implies each of its claims.
+std::vector<logic::Law> as_theorems(const TomlSection& earlier, const logic::Theory& theory) {
+  using logic::Expr;
+  std::vector<std::string> names = earlier.texts("called");
+  names.insert(names.begin(), earlier.text("id"));
+  std::vector<Expr> given;
   for (const std::string& hypothesis : earlier.texts("given"))
     given.push_back(logic::parse_formula(hypothesis, theory.language()));
-  logic::Expr claim = logic::parse_formula(text, theory.language());
-  if (!given.empty()) {
-    claim = implying(logic::Expr::make(logic::Expr::conjunction, given), claim);
-    text = "if " + in_words(earlier.texts("given")) + ", then " + text;
+  const Expr goal = logic::parse_formula(earlier.text("goal"), theory.language());
+  std::vector<logic::Law> laws;
+  for (Expr claim : goal.kind() == Expr::conjunction ? goal.parts() : std::vector{goal}) {
+    if (!given.empty()) claim = implying(Expr::make(Expr::conjunction, given), claim);
+    laws.push_back({names, logic::Law::theorem, to_string(claim), universal_closure(claim),
+                    "an earlier exercise"});
   }
-  return {{earlier.text("id")},
-          logic::Law::theorem,
-          text,
-          universal_closure(claim),
-          "an earlier exercise"};
+  return laws;
+}
+
+// What was proved with laws of its own need not hold in the theory.
+bool is_theorem_of(const BuiltIn& earlier, const std::string& theory) {
+  const TomlSection keys = earlier.keys;
+  const auto own = {"include", "sorts", "symbols", "definitions", "axioms", "theorems"};
+  return earlier.kind == "proof" && keys.text("theory") == theory &&
+         std::ranges::none_of(own, [&](const char* key) { return keys.has(key); });
 }
 
 // A built-in exercise may cite the earlier ones of its theory; any other, those that it lists.
@@ -45,10 +54,7 @@ std::vector<std::string> citable_exercises(const TomlSection& exercise) {
   };
   const auto self = std::ranges::find_if(all, is_this);
   for (auto earlier = all.begin(); self != all.end() && earlier != self; ++earlier) {
-    const TomlSection keys = earlier->keys;
-    if (earlier->kind == "proof" && keys.text("theory") == exercise.text("theory") &&
-        !keys.has("symbols"))
-      ids.push_back(earlier->id);
+    if (is_theorem_of(*earlier, exercise.text("theory"))) ids.push_back(earlier->id);
   }
   return ids;
 }
@@ -70,15 +76,16 @@ logic::Problem read_problem(const TomlSection& exercise) {
   }
   for (const std::string& id : citable_exercises(exercise)) {
     const BuiltIn& earlier = built_in_exercise(id);
-    const TomlSection keys = earlier.keys;
-    if (earlier.kind != "proof" || keys.text("theory") != exercise.text("theory") ||
-        keys.has("symbols"))
+    if (!is_theorem_of(earlier, exercise.text("theory")))
       exercise.fail("cite", excerpt(id) + " is no proof in this theory");
-    problem.citable.push_back(as_theorem(keys, theory));
+    for (const logic::Law& law : as_theorems(TomlSection(earlier.keys), theory))
+      problem.citable.push_back(law);
   }
-  const double bound = exercise.optional_number("step_bound").value_or(logic::default_step_bound);
-  if (!(bound >= 1 && bound <= 6)) exercise.fail("step_bound", "step_bound must be from 1 to 6");
-  problem.step_bound = static_cast<std::size_t>(bound);
+  exercise.texts("called");  // for the exercises that cite this one
+  const std::optional<double> bound = exercise.optional_number("step_bound");
+  if (bound && !(*bound >= 1 && *bound <= 6))
+    exercise.fail("step_bound", "step_bound must be from 1 to 6");
+  problem.step_bound = bound ? static_cast<std::size_t>(*bound) : bound_that_splits_goal(problem);
   return problem;
 }
 

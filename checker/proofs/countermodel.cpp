@@ -12,7 +12,6 @@
 namespace ordo::logic {
 namespace {
 
-constexpr std::size_t largest_model = 6;
 constexpr std::size_t most_cases_written_out = 30'000;
 constexpr unsigned model_finder_steps = 6'000'000;
 
@@ -262,11 +261,25 @@ struct ModelReader {
                                                : as_context(pairs);
       if (is_order) return "the order " + to_string(Poset(pairs));
     }
-    if (symbol->result == truth) return entries.empty() ? "" : "just " + joined(entries, ", ");
+    if (symbol->result == truth) {
+      const std::vector blanks(symbol->arguments.size(), Expr::make_variable("…", 1));
+      return entries.empty() ? "never " + to_string(Expr::apply(symbol, blanks))
+                             : "just " + joined(entries, ", ");
+    }
     const bool is_fixed_by_order = result.picture &&
                                    std::holds_alternative<Poset>(*result.picture) &&
                                    symbol->commutes_and_associates;
     return is_fixed_by_order ? "" : joined(entries, ", ");
+  }
+
+  std::string plain_sets() const {
+    const std::vector<SortDeclaration>& sorts = theory.language().sorts();
+    std::vector<std::string> sets;
+    for (const Sort sort : indices(1, sorts.size())) {
+      if (sorts[sort].subsets_of.empty())
+        sets.push_back("the " + sorts[sort].name + " set " + to_string(elements_of(sort).all()));
+    }
+    return sets.size() == 1 ? "the set " + to_string(elements_of(1).all()) : in_words(sets);
   }
 
   Countermodel read(const std::vector<std::shared_ptr<const Symbol>>& symbols,
@@ -274,7 +287,8 @@ struct ModelReader {
     std::vector<std::string> parts;
     for (const auto& symbol : symbols) parts.push_back(told(symbol));
     std::erase(parts, "");
-    if (parts.empty()) parts.push_back("the set " + to_string(elements_of(1).all()));
+    if (parts.empty() || !parts[0].starts_with("the order"))
+      parts.insert(parts.begin(), plain_sets());
     std::vector<std::string> values;
     for (const Expr& v : variables) {
       const std::uint64_t value = result.values[v.name()] = value_of(encoding(v));
@@ -298,7 +312,8 @@ struct ModelReader {
 
 std::optional<Countermodel> find_countermodel(const Theory& theory,
                                               const std::vector<Expr>& hypotheses,
-                                              const Expr& claim) {
+                                              const Expr& claim, std::size_t least,
+                                              std::size_t most) {
   std::vector<Expr> facts = hypotheses;
   facts.push_back(negated(claim));
   const std::vector<Expr> variables = free_variables(Expr::make(Expr::conjunction, facts));
@@ -310,13 +325,16 @@ std::optional<Countermodel> find_countermodel(const Theory& theory,
     return Theory::is_membership(*symbol) || theory.definition_of(*symbol) != nullptr ||
            !uses(all, *symbol, theory);
   });
+  // An order is told first, since it may make the tables of its operations needless.
+  std::ranges::stable_partition(undefined,
+                                [](const auto& symbol) { return symbol->result == truth; });
   for (const auto& symbol : undefined) {
     for (const Expr& law : laws_of_notation(symbol)) facts.push_back(universal_closure(law));
   }
 
   try {
     z3::context context;
-    for (const Index n : indices(1, largest_model + 1)) {
+    for (const Index n : indices(least, std::min(most, largest_model) + 1)) {
       FiniteEncoding encoding(context, theory, n);
       z3::solver solver(context, z3::solver::simple());
       solver.set("rlimit", model_finder_steps);

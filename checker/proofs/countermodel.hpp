@@ -7,6 +7,8 @@
 
 namespace ordo::logic {
 
+inline constexpr std::size_t largest_model = 6;
+
 struct Countermodel {
   /// In words: the structure, the value of each variable, and those of the claim's two sides.
   std::string description;
@@ -18,11 +20,12 @@ struct Countermodel {
   std::map<std::string, std::uint64_t> values;
 };
 
-/// A smallest model of the theory in which the hypotheses hold and the claim does not. Sorts of up
-/// to 6 elements are tried, as far as a fixed number of solver steps reaches; quantifiers are
-/// written out, so the solver sees ground formulas only.
+/// A smallest model of the theory in which the hypotheses hold and the claim does not. Sorts of
+/// `least` to `most` elements are tried, as far as a fixed number of solver steps reaches;
+/// quantifiers are written out, so the solver sees ground formulas only.
 std::optional<Countermodel> find_countermodel(const Theory& theory,
                                               const std::vector<Expr>& hypotheses,
-                                              const Expr& claim);
+                                              const Expr& claim, std::size_t least = 1,
+                                              std::size_t most = largest_model);
 
 }  // namespace ordo::logic

@@ -131,8 +131,13 @@ Expr implying(const Expr& condition, const Expr& consequence) {
 std::string to_string(const Expr& e) {
   std::vector<std::string> operands;
   const bool is_relation = e.is_atom() && e.parts().size() == 2;
-  for (const Expr& part : e.parts())
-    operands.push_back(is_relation || part.is_atom() ? to_string(part) : as_operand(part));
+  for (const Expr& part : e.parts()) {
+    const std::string own_brackets = "(#" + std::to_string(operands.size() + 1) + ')';
+    const bool is_enclosed =
+        e.symbol() && e.symbol()->notation.find(own_brackets) != std::string::npos;
+    operands.push_back(is_relation || is_enclosed || part.is_atom() ? to_string(part)
+                                                                    : as_operand(part));
+  }
   if (e.kind() == Expr::variable) return e.name();
   if (e.kind() == Expr::negation) return "not " + operands[0];
   if (e.is_quantifier()) {

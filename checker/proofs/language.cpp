@@ -19,6 +19,7 @@ Language::Language() : sorts_{{"truth"}} {
   connective(Expr::conjunction, 4, 2, "#1 and #2|#1 ∧ #2|#1, #2|#1, and #2|#1 but #2");
   connective(Expr::negation, 5, 1, "not #1|¬ #1");
   connective(Expr::disjunction, 6, 0, "contradiction|false|⊥");
+  connective(Expr::conjunction, 6, 0, "true");
   for (const std::string& word : split("for all every each any some there is are exists exist with "
                                        "such that in ∀ ∃ ∈ ( ) [ ] : .",
                                        ' ')) {

@@ -43,7 +43,8 @@ bool may_stand_at_edge(const Parse& operand, const Notation& n, bool on_left) {
 }
 
 Expr built(const Notation& n, std::vector<Expr> operands) {
-  if (n.kind == Expr::conjunction && operands.front().kind() == Expr::conjunction) {
+  if (n.kind == Expr::conjunction && !operands.empty() &&
+      operands.front().kind() == Expr::conjunction) {
     operands.insert(operands.begin() + 1, operands.front().parts().begin(),
                     operands.front().parts().end());
     operands.erase(operands.begin());

@@ -51,6 +51,39 @@ std::optional<Expr> as_two_inequalities(const Expr& equation, const Theory& theo
   return std::nullopt;
 }
 
+// The variables of a quantifier are renamed on the way in, lest those of a definition capture them.
+Expr unfolded_at(const Expr& goal, const Theory& theory, std::size_t depth) {
+  constexpr std::size_t first_serial = 500'000;  // between the student's and the witnesses'
+  const auto inner = [&](const Expr& e) { return unfolded_at(e, theory, depth); };
+  if (goal.is_atom()) {
+    const auto meaning = meaning_of(goal, theory);
+    return meaning ? Expr::make(Expr::disjunction, {goal, inner(*meaning)}) : goal;
+  }
+  if (goal.kind() == Expr::for_all) {
+    Substitution renaming;
+    std::vector<Expr> variables;
+    for (const Expr& v : goal.bound()) {
+      variables.push_back(Expr::make_variable(v.name(), v.sort(), first_serial + depth));
+      renaming.emplace_back(v, variables.back());
+    }
+    const Expr body = substituted(goal.body(), renaming);
+    const Expr opened = unfolded_at(body, theory, depth + 1);
+    return opened == body ? goal
+                          : Expr::make(Expr::disjunction,
+                                       {goal, Expr::quantified(Expr::for_all, variables, opened)});
+  }
+  if (goal.kind() == Expr::equivalence) {
+    const Expr ways = Expr::make(Expr::conjunction, parts_of(goal, theory));
+    const Expr opened = inner(ways);
+    return opened == ways ? goal : opened;
+  }
+  if (goal.kind() == Expr::implication) return implying(goal[0], inner(goal[1]));
+  if (goal.kind() != Expr::conjunction && goal.kind() != Expr::disjunction) return goal;
+  std::vector<Expr> parts;
+  for (const Expr& part : goal.parts()) parts.push_back(inner(part));
+  return goal.with_parts(parts);
+}
+
 }  // namespace
 
 std::vector<const Law*> laws_named(const Problem& problem, const std::string& name) {
@@ -62,25 +95,12 @@ std::vector<const Law*> laws_named(const Problem& problem, const std::string& na
   return found;
 }
 
-Expr unfolded(const Expr& goal, const Theory& theory) {
-  if (goal.is_atom()) {
-    const auto meaning = goal.kind() == Expr::equality ? as_two_inequalities(goal, theory)
-                                                       : expansion(goal, theory, false);
-    // Under a quantifier the operands have variables that the definition's own might capture.
-    const bool is_safe = std::ranges::none_of(free_variables(goal), [](const Expr& v) {
-      return v == Expr::make_variable(v.name(), v.sort());
-    });
-    return meaning && is_safe ? Expr::make(Expr::disjunction, {goal, unfolded(*meaning, theory)})
-                              : goal;
-  }
-  if (goal.kind() == Expr::equivalence)
-    return unfolded(Expr::make(Expr::conjunction, parts_of(goal, theory)), theory);
-  if (goal.kind() == Expr::implication) return implying(goal[0], unfolded(goal[1], theory));
-  if (goal.kind() != Expr::conjunction && goal.kind() != Expr::disjunction) return goal;
-  std::vector<Expr> parts;
-  for (const Expr& part : goal.parts()) parts.push_back(unfolded(part, theory));
-  return goal.with_parts(parts);
+std::optional<Expr> meaning_of(const Expr& atom, const Theory& theory) {
+  return atom.kind() == Expr::equality ? as_two_inequalities(atom, theory)
+                                       : expansion(atom, theory, false);
 }
+
+Expr unfolded(const Expr& goal, const Theory& theory) { return unfolded_at(goal, theory, 0); }
 
 std::vector<Expr> parts_of(const Expr& goal, const Theory& theory) {
   if (goal.kind() == Expr::equivalence)

@@ -21,8 +21,11 @@ struct Problem {
 /// Linear in the laws.
 std::vector<const Law*> laws_named(const Problem& problem, const std::string& name);
 
+/// What an atom says, by the definition of its predicate or a law for equality. Linear in the laws.
+std::optional<Expr> meaning_of(const Expr& atom, const Theory& theory);
+
 /// What is enough to show a goal, by the definitions of its own predicates: "R is symmetric, or for
-/// all a, b: ...". Linear in the result.
+/// all a, b: ...". Requires that no free variable has serial 0. Linear in the result.
 Expr unfolded(const Expr& goal, const Theory& theory);
 
 /// The parts of a goal that earn credit separately: its conjuncts, or the two ways of an iff.

@@ -252,9 +252,8 @@ class ProofChecker {
     std::erase_if(open, [&](const Expr& part) { return closes(part, depth, Standing::unsound); });
     const Expr& wanted = open.empty() ? goal : open.front();
     std::string message = "the steps do not yet show that " + to_string(wanted);
-    const Expr meaning = unfolded(wanted, problem_.theory);
-    if (wanted.kind() == Expr::application && meaning != wanted)
-      message += ", which means " + to_string(meaning[1]);
+    if (const auto meaning = wanted.is_atom() ? meaning_of(wanted, problem_.theory) : std::nullopt)
+      message += ", which means " + to_string(*meaning);
     for (const Index i : indices(depth, scope_.depth())) {
       const Fact& fact = scope_.facts()[i];
       if (fact.role == Fact::assumed && fact.formula != always())

@@ -204,8 +204,8 @@ Attempt Prover::attempt(std::vector<Premise> premises, const Expr& goal, std::si
   Refutation refutation(session_->translate, premises);
   Attempt best{Attempt::not_found};
   // A definition with a quantifier on its right side takes two rounds.
-  constexpr std::array rounds = {anchored,  anchored, anchored,  anchored,
-                                 new_terms, anchored, any_values};
+  constexpr std::array rounds = {anchored,  anchored, anchored,   anchored,
+                                 new_terms, anchored, any_values, anchored};
   for (const Index round : indices(rounds.size())) {
     if ((!refutation.grow(rounds.at(round)) && round > 0) || !refutation.is_refuted()) continue;
     const bool is_small = refutation.is_refuted_within(bound);

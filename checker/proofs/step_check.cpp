@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/proofs/scope.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::logic {
@@ -42,7 +43,8 @@ std::optional<Refusal> what_is_lacking(const Step& step, const std::vector<Premi
     if (more.empty()) continue;
     std::vector<Premise> premises = cited;
     for (const Candidate& candidate : more) premises.push_back(candidate.premise);
-    const Attempt attempt = prover.attempt(premises, step.claim, problem.step_bound);
+    const Attempt attempt =
+        prover.attempt(premises, unfolded(step.claim, problem.theory), problem.step_bound);
     if (attempt.outcome != Attempt::follows) continue;
     NameCollector lacking;
     for (const Index used : attempt.premises_used) {
@@ -58,23 +60,45 @@ std::optional<Refusal> what_is_lacking(const Step& step, const std::vector<Premi
 
 }  // namespace
 
+std::size_t bound_that_splits_goal(const Problem& problem) {
+  std::vector<Premise> everything;
+  for (const Expr& given : problem.given) everything.push_back({given});
+  for (const Law& law : problem.citable) everything.push_back(as_premise(law));
+  // As in a proof, the variables of the problem are set apart from those of the laws.
+  std::vector<Expr> all = problem.given;
+  all.push_back(problem.goal);
+  const Substitution apart = Scope().introduce(free_variables(Expr::make(Expr::conjunction, all)));
+  for (Premise& premise : everything) premise.formula = substituted(premise.formula, apart);
+  const Expr goal = unfolded(substituted(problem.goal, apart), problem.theory);
+
+  Prover prover;
+  std::size_t bound = default_step_bound;
+  while (bound > 1 && prover.attempt(everything, goal, bound).outcome == Attempt::follows) --bound;
+  return bound;
+}
+
 std::optional<Refusal> check_step(const Step& step, const Problem& problem, Prover& prover,
                                   bool explain) {
   std::vector<Premise> cited = step.cited;
   for (const Law& law : problem.citable) {
     if (law.is_free || std::ranges::count(step.laws, &law) > 0) cited.push_back(as_premise(law));
   }
-  const Attempt attempt = prover.attempt(cited, step.claim, problem.step_bound);
+  const Attempt attempt =
+      prover.attempt(cited, unfolded(step.claim, problem.theory), problem.step_bound);
   if (attempt.outcome == Attempt::follows) return std::nullopt;
   if (!explain)
     return Refusal{Refusal::not_from_cited,
                    "not from what you cite in one step; mend the steps before it to be told more"};
-  if (auto lacking = what_is_lacking(step, cited, problem, prover)) return lacking;
-  if (attempt.outcome == Attempt::needs_more) return too_big(problem);
-  if (auto model = find_countermodel(problem.theory, step.hypotheses, step.claim)) {
-    return Refusal{Refusal::is_false, "false: " + model->description, false, std::move(model)};
+  // Small models first and large ones last, since those are the cheapest and the dearest searches.
+  constexpr std::size_t small = 3;
+  auto model = find_countermodel(problem.theory, step.hypotheses, step.claim, 1, small);
+  if (!model) {
+    if (auto lacking = what_is_lacking(step, cited, problem, prover)) return lacking;
+    if (attempt.outcome == Attempt::not_found)
+      model = find_countermodel(problem.theory, step.hypotheses, step.claim, small + 1);
   }
-  return too_big(problem);
+  if (!model) return too_big(problem);
+  return Refusal{Refusal::is_false, "false: " + model->description, false, std::move(model)};
 }
 
 }  // namespace ordo::logic

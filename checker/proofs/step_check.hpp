@@ -24,6 +24,10 @@ struct Refusal {
   std::optional<Countermodel> countermodel = {};
 };
 
+/// The largest bound, from default_step_bound down to 1, under which the goal is no single step.
+/// It costs a few steps that cite every law.
+std::size_t bound_that_splits_goal(const Problem& problem);
+
 /// Nothing, if the claim follows from what it cites within the bound. Without `explain`, a refusal
 /// skips the costly search for its reason. The work is bounded by counts.
 std::optional<Refusal> check_step(const Step& step, const Problem& problem, Prover& prover,
