@@ -19,6 +19,13 @@ logic::Expr formula_under(const TomlSection& exercise, const std::string& key,
   }
 }
 
+std::optional<std::size_t> bound_under(const TomlSection& exercise, const std::string& key) {
+  const std::optional<double> bound = exercise.optional_number(key);
+  if (!bound) return std::nullopt;
+  if (!(*bound >= 1 && *bound <= 6)) exercise.fail(key, key + " must be from 1 to 6");
+  return static_cast<std::size_t>(*bound);
+}
+
 // An earlier exercise as laws: for all its variables, what it is given implies each of its claims.
 std::vector<logic::Law> as_theorems(const TomlSection& earlier, const logic::Theory& theory) {
   using logic::Expr;
@@ -32,7 +39,7 @@ std::vector<logic::Law> as_theorems(const TomlSection& earlier, const logic::The
   for (Expr claim : goal.kind() == Expr::conjunction ? goal.parts() : std::vector{goal}) {
     if (!given.empty()) claim = implying(Expr::make(Expr::conjunction, given), claim);
     laws.push_back({names, logic::Law::theorem, to_string(claim), universal_closure(claim),
-                    "an earlier exercise"});
+                    "an earlier exercise", false, true});
   }
   return laws;
 }
@@ -82,10 +89,9 @@ logic::Problem read_problem(const TomlSection& exercise) {
       problem.citable.push_back(law);
   }
   exercise.texts("called");  // for the exercises that cite this one
-  const std::optional<double> bound = exercise.optional_number("step_bound");
-  if (bound && !(*bound >= 1 && *bound <= 6))
-    exercise.fail("step_bound", "step_bound must be from 1 to 6");
-  problem.step_bound = bound ? static_cast<std::size_t>(*bound) : bound_that_splits_goal(problem);
+  problem.step_bound = bound_under(exercise, "step_bound").value_or(logic::default_step_bound);
+  const std::optional<std::size_t> goal_bound = bound_under(exercise, "goal_bound");
+  problem.goal_bound = goal_bound ? *goal_bound : bound_that_splits_goal(problem);
   return problem;
 }
 

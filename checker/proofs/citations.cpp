@@ -49,6 +49,16 @@ struct CitationReader {
     return !laws.empty();
   }
 
+  // "S is reflexive", "transitivity of T"
+  bool cite_laws_among(const Words& words) {
+    const std::size_t before = found.laws.size();
+    for (const Word& word : words) {
+      const bool is_part_of_name = std::ranges::count(words, "-", &Word::text) > 0;
+      if (word.text.size() > 3 && !is_part_of_name) cite_law(word.text);
+    }
+    return found.laws.size() > before;
+  }
+
   std::string why_not(const std::string& label, const std::string& name) const {
     if (label == line.label) return "a step cannot cite itself";
     if (scope.had_label(label))
@@ -79,7 +89,7 @@ struct CitationReader {
           words[1].text != "-") {
         read({words[0]});
         read({words.begin() + 1, words.end()});
-      } else {
+      } else if (!cite_laws_among(words)) {
         found.faults.push_back({LineReport::bad_citation, line.number,
                                 why_not(label.empty() ? name : label, name), words[0].column});
       }

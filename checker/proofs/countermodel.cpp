@@ -13,7 +13,7 @@ namespace ordo::logic {
 namespace {
 
 constexpr std::size_t most_cases_written_out = 30'000;
-constexpr unsigned model_finder_steps = 6'000'000;
+constexpr unsigned model_finder_steps = 2'000'000;
 
 struct TooLargeToWriteOut {};
 

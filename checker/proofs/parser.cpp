@@ -76,6 +76,9 @@ class Chart {
   // The one reading of a span as a formula, or as a term.
   Parse only(Span span, bool as_formula) {
     std::vector<Parse> found = parses(span);
+    if (std::ranges::any_of(found, [&](const Parse& p) { return p.expr != found[0].expr; })) {
+      if (const auto plain = parses_without_borrowed_signs(span); !plain.empty()) found = plain;
+    }
     const bool has_other_kind = std::erase_if(found, [&](const Parse& p) {
                                   return (p.expr.sort() == truth) != as_formula;
                                 }) > 0;
@@ -87,10 +90,11 @@ class Chart {
                                             : " is a statement, and a thing is wanted"),
                         0);
     if (found.empty()) {
-      throw SyntaxError(shown +
-                            " cannot be read. Put brackets where two different operations meet, "
-                            "and see that each letter is of the right kind",
-                        0);
+      throw SyntaxError(
+          shown +
+              " cannot be read. Say one thing at a time, joined by \"and\"; put brackets where two "
+              "different operations meet; and see that each letter is of the right kind",
+          0);
     }
     for (const Parse& other : found) {
       if (other.expr != found[0].expr)
@@ -145,6 +149,18 @@ class Chart {
       throw SyntaxError(excerpt(words_[open.back()].text) + " is never closed",
                         words_[open.back()].column);
     depth_.push_back(0);
+  }
+
+  // In "x = x ∨ y = y" the ∨ is a join, though it could be read as "or".
+  std::vector<Parse> parses_without_borrowed_signs(Span span) {
+    const auto is_borrowed = [&](const Notation* n) {
+      return !n->symbol && n->parts.size() == 3 &&
+             (n->parts[1].word == "∨" || n->parts[1].word == "∧");
+    };
+    Chart plain = *this;
+    std::erase_if(plain.notations_, is_borrowed);
+    plain.known_.clear();
+    return plain.parses(span);
   }
 
   const std::vector<Parse>& parses(Span span) {

@@ -95,6 +95,31 @@ std::vector<const Law*> laws_named(const Problem& problem, const std::string& na
   return found;
 }
 
+std::optional<Expr> meaning_of_membership(const Expr& atom, const Theory& theory) {
+  if (!atom.symbol() || !Theory::is_membership(*atom.symbol()) || !atom[0].symbol())
+    return std::nullopt;
+  const Law* const law = theory.definition_of(*atom[0].symbol());
+  if (law == nullptr || defined_side(*law).symbol() != atom.symbol() ||
+      atom[0].parts().size() != defined_application(*law).parts().size())
+    return std::nullopt;
+  Substitution operands;
+  for (const Index i : indices(atom[0].parts().size()))
+    operands.emplace_back(defined_application(*law)[i], atom[0][i]);
+  for (const Index i : indices(1, atom.parts().size()))
+    operands.emplace_back(defined_side(*law)[i], atom[i]);
+  return substituted(defining_side(*law), operands);
+}
+
+std::vector<Expr> restatements_of(const Expr& goal, const Theory& theory) {
+  std::vector<Expr> all = {goal};
+  for (const Expr& part :
+       goal.kind() == Expr::implication ? std::vector{goal[1]} : parts_of(goal, theory)) {
+    for (const Expr& piece : part == goal ? std::vector<Expr>() : restatements_of(part, theory))
+      all.push_back(piece);
+  }
+  return all;
+}
+
 std::optional<Expr> meaning_of(const Expr& atom, const Theory& theory) {
   return atom.kind() == Expr::equality ? as_two_inequalities(atom, theory)
                                        : expansion(atom, theory, false);

@@ -15,6 +15,9 @@ struct Problem {
   std::vector<Expr> given;
   Expr goal;
   std::size_t step_bound = default_step_bound;
+  /// The bound for a step that states the whole goal. It is 0 if one use of a law gives the goal,
+  /// which is then allowed.
+  std::size_t goal_bound = default_step_bound;
 };
 
 /// The laws that a name stands for, however it is spelt: "Upper bounds", "def. of inverse".
@@ -23,6 +26,12 @@ std::vector<const Law*> laws_named(const Problem& problem, const std::string& na
 
 /// What an atom says, by the definition of its predicate or a law for equality. Linear in the laws.
 std::optional<Expr> meaning_of(const Expr& atom, const Theory& theory);
+
+/// The same for "a ∈ f(X)", by the definition of f.
+std::optional<Expr> meaning_of_membership(const Expr& atom, const Theory& theory);
+
+/// The goal, its parts, their conclusions, and so on. Linear in the result.
+std::vector<Expr> restatements_of(const Expr& goal, const Theory& theory);
 
 /// What is enough to show a goal, by the definitions of its own predicates: "R is symmetric, or for
 /// all a, b: ...". Requires that no free variable has serial 0. Linear in the result.

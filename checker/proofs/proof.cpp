@@ -37,6 +37,7 @@ class ProofChecker {
       scope_.facts().push_back({Fact::given, scope_.resolved(given)});
     const Expr goal = scope_.resolved(problem_.goal);
     const std::size_t depth = scope_.depth();
+    restatements_ = restatements_of(goal, problem_.theory);
     check_block(script, goal);
     // The goal as a whole first, since it need not have been shown part by part.
     const Standing whole = standing_of(goal, depth);
@@ -45,6 +46,13 @@ class ProofChecker {
                                                        : std::min(whole, standing_of(part, depth)));
     if (whole == Standing::unsound && !closes(goal, depth, Standing::unsound))
       report_unfinished(0, goal, depth);
+    if (!argues_ && problem_.goal_bound > 0 &&
+        std::ranges::min(report_.parts) < Standing::unsound) {
+      std::ranges::fill(report_.parts, Standing::unsound);
+      report_.lines.push_back(
+          {LineReport::too_big, 0,
+           "too big a step: these lines only say the goal again. Show why it holds"});
+    }
     return report_;
   }
 
@@ -137,6 +145,10 @@ class ProofChecker {
     if (goes_on && (tail_.empty() || scope_.facts().back().role != Fact::step))
       throw SyntaxError("there is no chain before this line for it to go on with", 0);
     Words words = goes_on ? tail_ : Words();
+    if (goes_on) {  // so that a quantifier in it does not reach over the new link
+      words.insert(words.begin(), {"(", 0});
+      words.push_back({")", 0});
+    }
     words.insert(words.end(), line.formula.begin(), line.formula.end());
     tail_.clear();
     const Statement statement = parse_statement(words, language_);
@@ -156,26 +168,64 @@ class ProofChecker {
     scope_.facts().push_back(fact);
   }
 
+  // Only numbered steps need citing; one without a number serves the line after it.
+  bool is_at_hand(Index position, const ProofLine& line, const Expr& claim) {
+    const Fact& fact = scope_.facts()[position];
+    const bool is_bare_contradiction =
+        line.citations.empty() && claim == Expr::make(Expr::disjunction, {});
+    const bool serves_next =
+        fact.label.empty() || line.follows_on || line.kind == ProofLine::continuation;
+    return fact.role != Fact::step ||
+           (fact.is_readable &&
+            (is_bare_contradiction || (serves_next && position + 1 == scope_.depth())));
+  }
+
+  void note_whether_it_argues(const Expr& claim, const Citations& cited) {
+    const bool rests_on_exercises =
+        !cited.laws.empty() && std::ranges::all_of(cited.laws, &Law::is_exercise);
+    const auto is_restatement = [&](const Expr& e) {
+      return std::ranges::count(restatements_, e) > 0;
+    };
+    argues_ = argues_ || rests_on_exercises ||
+              !(is_restatement(claim) || (claim.kind() == Expr::conjunction &&
+                                          std::ranges::all_of(claim.parts(), is_restatement)));
+  }
+
   Standing check_claim(const ProofLine& line, const Expr& claim,
                        const std::vector<Premise>& earlier_links) {
     const Citations cited = citations_of(line, scope_, problem_, all_labels_);
-    Step step{claim, earlier_links, {}, cited.laws, scope_.hypotheses()};
+    note_whether_it_argues(claim, cited);
+    Step step{claim,
+              earlier_links,
+              {},
+              cited.laws,
+              scope_.hypotheses(),
+              claim == restatements_[0] ? std::max<std::size_t>(problem_.goal_bound, 1)
+                                        : problem_.step_bound};
     Standing standing = Standing::sound;
     bool rests_on_unreadable = false;
     for (const Index i : indices(scope_.depth())) {
       const Fact& fact = scope_.facts()[i];
-      // Only numbered steps need citing; one without a number serves the line after it.
-      const bool is_at_hand =
-          fact.role != Fact::step || (i + 1 == scope_.depth() && fact.is_readable &&
-                                      (fact.label.empty() || line.kind == ProofLine::continuation));
-      const bool is_used = is_at_hand || cited.facts.contains(i);
+
+      const bool is_used = is_at_hand(i, line, claim) || cited.facts.contains(i);
       (is_used ? step.cited : step.uncited)
           .push_back({fact.formula, fact.role == Fact::block ? Premise::proved : Premise::counted});
       if (is_used) standing = std::max(standing, fact.standing);
       rests_on_unreadable = rests_on_unreadable || (is_used && !fact.is_readable);
     }
-    const auto refusal = check_step(step, problem_, prover_,
-                                    refusals_ < most_refusals_explained && !rests_on_unreadable);
+    const Attempt::Outcome outcome = try_step(step, problem_, prover_);
+    std::optional<Refusal> refusal;
+    if (outcome != Attempt::follows)
+      refusal = {Refusal::not_from_cited,
+                 "not from what you cite in one step; mend the steps before it to be told more"};
+    // A step may sum up what has been shown of arbitrary things, though no block has ended.
+    if (const auto taken = refusal ? scope_.first_taken_apart_from(claim) : std::nullopt;
+        taken && closes(claim, *taken, Standing::unsound)) {
+      refusal.reset();
+      standing = standing_of(claim, *taken);
+    }
+    if (refusal && refusals_ < most_refusals_explained && !rests_on_unreadable)
+      refusal = explain_refusal(step, outcome, problem_, prover_);
     if (!refusal && standing == Standing::sound)
       report_.established.push_back(
           implying(Expr::make(Expr::conjunction, step.hypotheses), claim));
@@ -208,7 +258,9 @@ class ProofChecker {
       throw SyntaxError(
           "what is to be shown here has no two directions; write \"show ...:\" with the statement",
           0);
-    return parts[line.kind == ProofLine::forward ? 0 : 1];
+    const bool is_first = line.kind == ProofLine::forward ||
+                          (line.kind == ProofLine::ascii_half && goal->kind() == Expr::equality);
+    return parts[is_first ? 0 : 1];
   }
 
   void show(const ProofLine& line, const Expr& claim) {
@@ -237,7 +289,10 @@ class ProofChecker {
     for (const Law& law : problem_.citable) {
       if (law.is_free) premises.push_back({law.formula, Premise::free});
     }
-    return prover_.attempt(premises, unfolded(goal, problem_.theory), problem_.step_bound)
+    std::vector<Expr> enough = {unfolded(goal, problem_.theory)};
+    if (const auto meaning = meaning_of_membership(goal, problem_.theory))
+      enough.push_back(*meaning);
+    return prover_.attempt(premises, Expr::make(Expr::disjunction, enough), problem_.step_bound)
                .outcome == Attempt::follows;
   }
 
@@ -275,6 +330,8 @@ class ProofChecker {
   Scope scope_;
   std::set<std::string> all_labels_;
   Words tail_;
+  std::vector<Expr> restatements_;
+  bool argues_ = false;  // some step says more than a piece of the goal
   std::size_t refusals_ = 0;
   ProofReport report_;
 };

@@ -200,7 +200,7 @@ Prover::~Prover() = default;
 
 Attempt Prover::attempt(std::vector<Premise> premises, const Expr& goal, std::size_t bound) {
   using enum Instantiator::Reach;
-  premises.push_back({negated(goal)});
+  premises.push_back({negated(goal), Premise::free});  // to name a witness is no use of a law
   Refutation refutation(session_->translate, premises);
   Attempt best{Attempt::not_found};
   // A definition with a quantifier on its right side takes two rounds.

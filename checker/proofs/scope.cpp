@@ -51,6 +51,17 @@ std::vector<Expr> Scope::hypotheses() const {
   return all;
 }
 
+std::optional<Index> Scope::first_taken_apart_from(const Expr& claim) const {
+  const std::vector<Expr> used = free_variables(claim);
+  std::optional<Index> first;
+  for (const Index i : indices_downward(facts_.size())) {
+    const std::vector<Expr>& variables = facts_[i].variables;
+    if (std::ranges::find_first_of(variables, used) != variables.end()) break;
+    if (facts_[i].role == Fact::assumed && !variables.empty()) first = i;
+  }
+  return first;
+}
+
 Expr Scope::summary(std::size_t depth, Standing worst) const {
   std::vector<Expr> rest;
   for (Index i = facts_.size(); i-- > depth;) {

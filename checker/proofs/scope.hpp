@@ -44,6 +44,9 @@ class Scope {
 
   std::vector<Expr> hypotheses() const;
 
+  /// The depth of the first `take` such that the claim has no variable from there on.
+  std::optional<Index> first_taken_apart_from(const Expr& claim) const;
+
   /// All that came after a depth as one formula without its variables: take becomes "for all",
   /// assume "implies", and obtain "there is". Facts of a worse standing are left out.
   Expr summary(std::size_t depth, Standing worst) const;

@@ -31,6 +31,13 @@ bool strip(Words& words, std::initializer_list<const char*> phrases) {
   return false;
 }
 
+// Removes each of these words in turn, if it is the last.
+void strip_end(Words& words, std::initializer_list<const char*> endings) {
+  for (const char* ending : endings) {
+    if (!words.empty() && case_folded(words.back().text) == ending) words.pop_back();
+  }
+}
+
 bool starts_with_digit(const Words& words, Index i) {
   return i < words.size() && std::isdigit(static_cast<unsigned char>(words[i].text[0])) != 0;
 }
@@ -54,7 +61,8 @@ std::string take_label(Words& words) {
 std::vector<Words> take_citations(Words& words) {
   const auto by = std::ranges::find_if(words, [](const Word& w) {
     const std::string text = case_folded(w.text);
-    return text == "by" || text == "from" || text == "using";
+    return text == "by" || text == "from" || text == "using" || text == "since" ||
+           text == "because" || text == "given";
   });
   std::vector<Words> citations(by == words.end() ? 0 : 1);
   for (auto word = by; word != words.end() && ++word != words.end();) {
@@ -87,11 +95,14 @@ std::optional<ProofLine::Kind> take_direction(Words& words) {
 FlatLine read_statement(Words words, std::size_t number, std::size_t indent) {
   FlatLine flat{{ProofLine::step, number, take_label(words), {}, {}}, indent};
   ProofLine& line = flat.line;
-  while (strip(words, {"then", "so", "hence", "thus", "therefore", "now", "we have", "we get",
-                       "it follows that", "∴", ","}))
+  line.follows_on =
+      strip(words, {"then", "so", "hence", "thus", "therefore", "it follows that", "∴"});
+  while (strip(words,
+               {"now", "we have", "we get", "similarly", "likewise", "conversely", "also", ","}))
     continue;
   line.is_block = !words.empty() && words.back().text == ":";
   if (line.is_block || (!words.empty() && words.back().text == ".")) words.pop_back();
+  strip_end(words, {"qed", "□", "∎", ".", "arbitrary", "be"});
   line.citations = take_citations(words);
   flat.is_case = strip(words, {"case"});
   if (flat.is_case) take_label(words);
@@ -136,12 +147,10 @@ void add_flat_lines(const NumberedLine& typed, std::vector<FlatLine>& lines) {
   if ((is_end || strip(rest, {"proof", "cases"})) && rest.size() <= 1) words.clear();
   if (is_end && words.empty()) lines.push_back({{}, indent, false, true});
   if (words.empty() || tidied(text).starts_with("```")) return;
-  // In ASCII "(<=)" is the way back of an iff, and "(≤)" one half of an equation.
-  const bool is_ascii_back = tidied(text).starts_with("(<=)");
+  const bool is_ascii = tidied(text).starts_with("(<=)");
   if (const auto direction = take_direction(words)) {
     lines.push_back(
-        {{is_ascii_back ? ProofLine::backward : *direction, typed.number, "", {}, {}, true},
-         indent});
+        {{is_ascii ? ProofLine::ascii_half : *direction, typed.number, "", {}, {}, true}, indent});
     strip(words, {":"});
     if (words.empty()) return;
     lines.push_back(read_statement(words, typed.number, indent));
@@ -156,9 +165,7 @@ void add_flat_lines(const NumberedLine& typed, std::vector<FlatLine>& lines) {
 }
 
 bool is_same_sort_of_heading(const FlatLine& a, const FlatLine& b) {
-  const auto is_direction = [](const FlatLine& f) {
-    return f.line.kind == ProofLine::forward || f.line.kind == ProofLine::backward;
-  };
+  const auto is_direction = [](const FlatLine& f) { return f.line.kind >= ProofLine::forward; };
   return b.line.is_block &&
          (is_direction(b) || (a.line.kind == b.line.kind && a.is_case == b.is_case));
 }

@@ -16,8 +16,9 @@ struct ProofLine {
     assume,
     obtain,
     show,
-    forward,   ///< (⇒) or (⊆)
-    backward,  ///< (⇐) or (⊇)
+    forward,     ///< (⇒) or (⊆)
+    backward,    ///< (⇐) or (⊇)
+    ascii_half,  ///< (<=): the way back of an iff, or the first half of an equation
   } kind;
   std::size_t number;
   std::string label;  ///< what it is cited by; may be empty
@@ -26,6 +27,7 @@ struct ProofLine {
   /// For `take` and `assume`, whether they last for their body only. Else it is to the block's end.
   bool is_block = false;
   std::vector<ProofLine> body = {};
+  bool follows_on = false;  ///< it starts with "hence" or the like, which cites the step before
 };
 
 /// Finds the structure of a proof: by indentation, or where there is none, by the next heading of

@@ -14,6 +14,7 @@ struct Step {
   std::vector<Premise> uncited;  ///< the other earlier steps in sight
   std::vector<const Law*> laws;
   std::vector<Expr> hypotheses;
+  std::size_t bound;
 };
 
 struct Refusal {
@@ -24,13 +25,16 @@ struct Refusal {
   std::optional<Countermodel> countermodel = {};
 };
 
-/// The largest bound, from default_step_bound down to 1, under which the goal is no single step.
+/// The largest bound, from the step bound down to 0, under which the goal is no single step.
 /// It costs a few steps that cite every law.
 std::size_t bound_that_splits_goal(const Problem& problem);
 
-/// Nothing, if the claim follows from what it cites within the bound. Without `explain`, a refusal
-/// skips the costly search for its reason. The work is bounded by counts.
-std::optional<Refusal> check_step(const Step& step, const Problem& problem, Prover& prover,
-                                  bool explain);
+/// Whether the claim follows from what it cites, within its bound. The work is bounded by counts.
+Attempt::Outcome try_step(const Step& step, const Problem& problem, Prover& prover);
+
+/// Searches for the reason why a step was refused with this outcome. The work is bounded by counts,
+/// and is several times that of trying the step.
+Refusal explain_refusal(const Step& step, Attempt::Outcome outcome, const Problem& problem,
+                        Prover& prover);
 
 }  // namespace ordo::logic

@@ -19,6 +19,7 @@ struct Law {
   Expr formula;          ///< closed
   std::string about;     ///< for a hint that does not name it: "a fact about joins"
   bool is_free = false;  ///< a mere abbreviation, which needs no citing and is not counted
+  bool is_exercise = false;
 };
 
 /// Notation, definitions and named laws, all of them data. docs/theories.md has the format.

@@ -58,7 +58,10 @@ const std::vector<Respelling>& respellings() {
     add(U"^+", "⁺ ^{+}");
     add(U"^2", "² ^{2}");
     add(U"^3", "³ ^{3}");
-    add(U"", "**");
+    add(U"", R"(** \\)");
+    all.push_back({U"\\ ", U"∖"});
+    for (char32_t letter = U'A'; letter <= U'Z'; ++letter)
+      all.push_back({{U'\\', letter}, {U'∖', letter}});
     std::ranges::stable_sort(all, std::greater{},
                              [](const Respelling& r) { return r.typed.size(); });
     return all;

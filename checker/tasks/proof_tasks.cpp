@@ -65,9 +65,7 @@ std::string guide_to(const logic::Problem& problem) {
   std::vector<std::vector<std::string>> laws;
   for (const logic::Law& law : problem.citable)
     laws.push_back(
-        {"  " + law.names[0] +
-             (law.about == "an earlier exercise" && law.names.size() > 1 ? ", " + law.names[1]
-                                                                         : ""),
+        {"  " + law.names[0] + (law.is_exercise && law.names.size() > 1 ? ", " + law.names[1] : ""),
          law.text + (law.is_free ? "  (needs no citing)" : "")});
   return text +
          fmt::format(
