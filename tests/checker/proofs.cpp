@@ -1,0 +1,129 @@
+#include <algorithm>
+#include <regex>
+
+#include "checker/course/built_in.hpp"
+#include "checker/course/task_catalogue.hpp"
+#include "tests/checker/answers.hpp"
+
+namespace ordo::testing {
+namespace {
+
+using checker::Verdict;
+
+checker::Judgement judged_proof(const std::string& id, const std::string& proof) {
+  return judged(checker::built_in_exercise(id).task(), proof);
+}
+
+std::string solution_with(const std::string& id,
+                          const std::vector<std::pair<std::string, std::string>>& changes) {
+  std::string text = checker::built_in_exercise(id).own_solution;
+  for (const auto& [from, to] : changes) {
+    REQUIRE(std::regex_search(text, std::regex(from)));
+    text = std::regex_replace(text, std::regex(from), to);
+  }
+  return text;
+}
+
+void check_refused(const checker::Judgement& judgement, const std::string& kind,
+                   double credit = 0) {
+  INFO(feedback(judgement));
+  CHECK(judgement.credit == credit);
+  CHECK(std::ranges::count(judgement.findings, kind, &checker::Finding::kind) > 0);
+}
+
+checker::Task own_goal(const std::string& keys) {
+  return checker::make_task(checker::TomlSection::parse({"own.toml", "task = \"proof\"\n" + keys}));
+}
+
+TEST_CASE("proofs: spelling, order and brackets do not matter") {
+  const std::vector<std::vector<std::pair<std::string, std::string>>> spellings = {
+      {{"∨", "\\/"}, {"∧", "/\\"}, {"≤", "<="}},
+      {{"∨", "\\vee"}, {"∧", "\\wedge"}, {"≤", "\\leq"}},
+      {{"x ∨ y", "y ∨ x"}, {"y ∧ z", "(z ∧ y)"}, {"upper-bound", "Upper bound"}},
+      {{"x", "х"}, {" ", "\u00A0"}}};
+  for (const auto& spelling : spellings)
+    CHECK(judged_proof("4.3", solution_with("4.3", spelling)).verdict == Verdict::correct);
+}
+
+TEST_CASE("proofs: a refused step is told why, and the later ones are still checked") {
+  const checker::Judgement judgement = judged_proof("4.3", R"(1. x ∨ y ≤ x by upper-bound
+2. y ∧ z ≤ y by upper-bound
+3. x ∨ (y ∧ z) ≤ (x ∨ y) ∧ (x ∨ z) by upper-bound, lower-bound, least-upper-bound, greatest-lower-bound
+4. x ≤ x ∨ z by upper-bound)");
+  REQUIRE(judgement.findings.size() == 3);
+  CHECK(judgement.findings[0].kind == "false");
+  CHECK(judgement.findings[0].picture.has_value());
+  CHECK(judgement.findings[1].kind == "not-from-cited");
+  CHECK(judgement.findings[2].kind == "too-big");
+  CHECK(judgement.credit == 0);
+}
+
+TEST_CASE("proofs: credit goes by the parts of the goal, and a lost citation costs half") {
+  check_refused(judged_proof("4.7", solution_with("4.7", {{"[456]\\. .*", ""}})), "unfinished",
+                0.5);
+  check_refused(judged_proof("4.3", solution_with("4.3", {{"by 1, 2,", "by 1,"}})),
+                "not-from-cited", 0.5);
+  check_refused(judged_proof("4.3", solution_with("4.3", {}) + "8. x ≤ y by 1"), "false", 0.8);
+}
+
+TEST_CASE("proofs: circular citing is refused") {
+  const std::string goal = "x ∨ (y ∧ z) ≤ (x ∨ y) ∧ (x ∨ z)";
+  check_refused(judged_proof("4.3", "1. " + goal + " by 1"), "bad-citation");
+  check_refused(judged_proof("4.3", "1. " + goal + " by 2\n2. " + goal + " by 1"), "bad-citation");
+  check_refused(judged_proof("4.3", "1. " + goal + " by 4.3"), "bad-citation");
+  check_refused(judged_proof("4.3", "1. " + goal + " by 4.8"), "bad-citation");
+  check_refused(judged_proof("4.3", "assume " + goal + "\n1. " + goal + " by assumption"),
+                "unfinished");
+  check_refused(
+      judged_proof("4.3", "assume " + goal + ":\n  1. " + goal + "\n2. " + goal + " by 1"),
+      "bad-citation");
+}
+
+TEST_CASE("proofs: a variable does not escape its block") {
+  const checker::Task task = own_goal(R"(theory = "relations"
+given = ["there is a with a R a"]
+goal = "R is reflexive")");
+  check_refused(judged(task, "1. obtain a with a R a\n2. a R a by 1"), "unfinished");
+  check_refused(judged(task, "take a with a R a:\n  1. a R a\n2. a R a by 1"), "out-of-scope");
+  check_refused(judged(task, "take a with a R a\n1. a R a"), "unfinished");
+  CHECK(judged(task, "take a\n1. obtain a with a R a\n2. a R a by 1").credit == 0);
+}
+
+TEST_CASE("proofs: a proof of some other goal earns nothing") {
+  check_refused(judged_proof("4.4", solution_with("4.3", {})), "unfinished");
+  CHECK(judged_proof("1.8a", solution_with("1.8f", {})).credit == 0);
+}
+
+TEST_CASE("proofs: to say each half of the goal again is no proof") {
+  check_refused(
+      judged_proof("1.3", "1. (R·S)·T ⊆ R·(S·T) by product\n2. R·(S·T) ⊆ (R·S)·T by product"),
+      "too-big");
+}
+
+TEST_CASE("proofs: cases must cover everything") {
+  const checker::Task task = own_goal(R"(theory = "lattices"
+given = ["x ≤ y or x ≤ z"]
+goal = "x ≤ y ∨ z"
+goal_bound = 1)");
+  const std::string first = "case x ≤ y:\n  1. x ≤ y ∨ z by upper-bound\n";
+  CHECK(judged(task, first + "case x ≤ z:\n  2. x ≤ y ∨ z by upper-bound\n").verdict ==
+        Verdict::correct);
+  check_refused(judged(task, first), "unfinished");
+}
+
+TEST_CASE("proofs: an instructor's short goal is still no single step") {
+  const checker::Task task = own_goal("theory = \"lattices\"\ngoal = \"x ∧ y ≤ x ∨ z\"");
+  CHECK(judged(task, "1. x ∧ y ≤ x ∨ z by lower-bound, upper-bound").credit == 0);
+  CHECK(judged(task, "1. x ∧ y ≤ x ≤ x ∨ z by lower-bound, upper-bound").credit == 1);
+}
+
+TEST_CASE("proofs: a definition cannot make a theory contradict itself") {
+  CHECK_THROWS_AS(own_goal(R"(theory = "lattices"
+symbols = [{ name = "odd", takes = ["element"], written = ["#1 is odd"] }]
+definitions = [{ name = "odd", says = "x is odd iff not x is odd" }]
+goal = "x = y")"),
+                  InputError);
+}
+
+}  // namespace
+}  // namespace ordo::testing
