@@ -326,8 +326,8 @@ std::optional<Countermodel> find_countermodel(const Theory& theory,
            !uses(all, *symbol, theory);
   });
   // An order is told first, since it may make the tables of its operations needless.
-  std::ranges::stable_partition(undefined,
-                                [](const auto& symbol) { return symbol->result == truth; });
+  std::stable_partition(undefined.begin(), undefined.end(),
+                        [](const auto& symbol) { return symbol->result == truth; });
   for (const auto& symbol : undefined) {
     for (const Expr& law : laws_of_notation(symbol)) facts.push_back(universal_closure(law));
   }

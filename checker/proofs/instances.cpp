@@ -135,7 +135,8 @@ Instantiator::Instantiator(std::vector<Premise> premises)
 bool Instantiator::grow(Reach reach) {
   const std::size_t before = instances_.size();
   // Witnesses first and at once: they are few, and the instances that matter are about them.
-  for (Index i = 0; i < quantifiers_.size(); ++i) add_witnesses(Quantifier(quantifiers_[i]));
+  for (Index next = 0; next < quantifiers_.size();)
+    add_witnesses(Quantifier(quantifiers_[next++]));  // they bring more
   const std::size_t with_witnesses = instances_.size();
   for (const Quantifier& q : std::vector(quantifiers_)) add_instances(q, reach);
   for (const Index i : indices(with_witnesses, instances_.size()))

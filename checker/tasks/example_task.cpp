@@ -188,6 +188,34 @@ Vocabulary<Relation> relation_vocabulary(const std::vector<std::string>& formula
   return words;
 }
 
+void check_example_size(const std::string& entries) {
+  std::set<std::string> words;
+  for (const Token& token : tokenize(code_points(entries), Markup::keep)) {
+    if (token.kind == Token::word) words.insert(token.text);
+  }
+  if (words.size() > largest_example) throw InputError("an example may have 30 elements at most");
+}
+
+template <class Value>
+Judgement judge_example(const Vocabulary<Value>& vocabulary, const Value& value,
+                        const std::vector<std::string>& has,
+                        const std::vector<std::string>& lacks) {
+  std::vector<Finding> findings;
+  for (const std::string& name : has) {
+    const Truth truth = vocabulary.at(name)(value);
+    if (!truth.holds)
+      findings.push_back(
+          {"lacks-property", "\"" + name + "\" should hold of your example, and does not" +
+                                 (truth.why_not.empty() ? "" : ": " + truth.why_not)});
+  }
+  for (const std::string& name : lacks) {
+    if (vocabulary.at(name)(value).holds)
+      findings.push_back(
+          {"has-property", "\"" + name + "\" should fail for your example, and it holds"});
+  }
+  return with_credit(findings.empty() ? 1 : 0, findings);
+}
+
 template <class Value, class Read>
 Task example_of(const Vocabulary<Value>& vocabulary, Read read, const std::vector<std::string>& has,
                 const std::vector<std::string>& lacks, const std::string& guide) {
@@ -204,28 +232,8 @@ Task example_of(const Vocabulary<Value>& vocabulary, Read read, const std::vecto
     if (without_layout(answer).empty()) return empty_answer();
     try {
       const std::string entries = as_entries(answer);
-      std::set<std::string> words;
-      for (const Token& token : tokenize(code_points(entries), Markup::keep)) {
-        if (token.kind == Token::word) words.insert(token.text);
-      }
-      if (words.size() > largest_example)
-        throw InputError("an example may have 30 elements at most");
-      const Value value = read(entries);
-
-      std::vector<Finding> findings;
-      for (const std::string& name : has) {
-        const Truth truth = vocabulary.at(name)(value);
-        if (!truth.holds)
-          findings.push_back(
-              {"lacks-property", "\"" + name + "\" should hold of your example, and does not" +
-                                     (truth.why_not.empty() ? "" : ": " + truth.why_not)});
-      }
-      for (const std::string& name : lacks) {
-        if (vocabulary.at(name)(value).holds)
-          findings.push_back(
-              {"has-property", "\"" + name + "\" should fail for your example, and it holds"});
-      }
-      return with_credit(findings.empty() ? 1 : 0, findings);
+      check_example_size(entries);
+      return judge_example(vocabulary, read(entries), has, lacks);
     } catch (const InputError& error) {
       const std::string cause = error.what();  // its line numbers are not those of the answer
       return Judgement{

@@ -119,7 +119,7 @@ Task formula_task(const std::string& formula, const std::vector<std::string>& va
   if (trials.empty())
     throw InputError("the formula has no value on any small arguments that meet the conditions");
   std::ranges::stable_sort(trials, {}, [](const Map& at) {
-    return std::ranges::count(at, 0) * 100 + std::accumulate(at.begin(), at.end(), 0L);
+    return std::pair(std::ranges::count(at, 0), std::accumulate(at.begin(), at.end(), Index{0}));
   });
   const auto judge = [=](const NumberedLine& line) {
     try {

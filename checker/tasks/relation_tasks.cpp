@@ -18,6 +18,29 @@ namespace {
 
 using logic::Expr;
 
+// The elements that some free text names, as in "a counterexample is aRb and b R c".
+NameList elements_named_in(const Phrase& phrase, Span span, const Lexicon& elements) {
+  NameList named;
+  for (Index at = span.begin; at < span.end; ++at) {
+    if (at + 1 < span.end &&
+        case_folded(phrase[at].text + ' ' + phrase[at + 1].text) == "a counterexample")
+      continue;
+    for (const Index end :
+         indices_downward(std::min(span.end, at + 2 * elements.most_words() + 1) + 1)) {
+      const Best<Index> name = end > at ? phrase.name({at, end}, elements) : Best<Index>();
+      if (!name) continue;
+      named.push_back(*name.value);
+      at = end - 1;
+      break;
+    }
+    if (phrase[at].text.find('R') == std::string::npos) continue;
+    for (const std::string& part : split(phrase[at].text, 'R')) {
+      if (const auto element = elements.names().find(part)) named.push_back(*element);
+    }
+  }
+  return named;
+}
+
 // {{property, whether it is said to hold}, the elements that are named after that}
 Best<Item> read_property_claim(const Phrase& phrase, Span span, const Lexicon& elements) {
   const auto word_at = [&](Index i) { return i < span.end ? case_folded(phrase[i].text) : ""; };
@@ -43,23 +66,7 @@ Best<Item> read_property_claim(const Phrase& phrase, Span span, const Lexicon& e
       verdict != "да" && verdict != "✓" && verdict != "because" && verdict != "since")
     return {};
   holds = holds && !says_no;
-  NameList named;
-  for (at += says_no ? 1 : 0; at < span.end; ++at) {
-    if (word_at(at) == "a" && word_at(at + 1) == "counterexample") continue;
-    for (const Index end :
-         indices_downward(std::min(span.end, at + 2 * elements.most_words() + 1) + 1)) {
-      const Best<Index> name = end > at ? phrase.name({at, end}, elements) : Best<Index>();
-      if (!name) continue;
-      named.push_back(*name.value);
-      at = end - 1;
-      break;
-    }
-    for (const std::string& part : phrase[at].text.find('R') == std::string::npos
-                                       ? std::vector<std::string>()
-                                       : split(phrase[at].text, 'R')) {
-      if (const auto element = elements.names().find(part)) named.push_back(*element);  // aRb
-    }
-  }
+  const NameList named = elements_named_in(phrase, {at + (says_no ? 1 : 0), span.end}, elements);
   return {Item{{static_cast<Index>(property - all_properties.begin()), holds ? 1U : 0U}, named}};
 }
 
