@@ -2,6 +2,7 @@
 #include "checker/cli/output.hpp"
 #include "checker/cli/picture.hpp"
 #include "checker/course/report.hpp"
+#include "checker/sandbox/sandbox.hpp"
 
 namespace ordo::cli {
 namespace {
@@ -12,6 +13,7 @@ struct CheckCall {
   std::string encoding;
   std::string pictures;
   bool json = false;
+  bool no_sandbox = false;
 
   void declare(Arguments arguments) {
     arguments.required("ANSWERS", answers,
@@ -20,6 +22,7 @@ struct CheckCall {
                        "The assignment's .toml file; without it, the book's exercises");
     arguments.optional("--pictures", pictures, "Draw each counterexample into this folder");
     arguments.optional("--encoding", encoding, "Of the answers, if it is not recognised");
+    arguments.flag("--no-sandbox", no_sandbox, "Run programs unconfined; only for code you trust");
     arguments.flag("--json", json, "Print the report as JSON");
   }
 
@@ -37,6 +40,7 @@ struct CheckCall {
   }
 
   Status run() const {
+    if (no_sandbox) checker::disable_sandbox();
     const Document submission = read_document(answers, encoding);
     checker::Report report = grade(assignment.empty() ? checker::answered_exercises(submission)
                                                       : checker::read_assignment(assignment),

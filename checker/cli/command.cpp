@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "checker/cli/output.hpp"
+#include "checker/sandbox/job.hpp"
 #include "ordo/io/input_error.hpp"
 #include "ordo/io/text.hpp"
 
@@ -120,6 +121,8 @@ Status run_program(const std::vector<Command>& commands, int argc, char** argv) 
   } catch (const OutputClosed&) {
     return done;
   } catch (const InputError& error) {
+    tell(error.what());
+  } catch (const checker::SandboxError& error) {
     tell(error.what());
   } catch (const std::bad_alloc&) {
     tell("there is not enough memory for this input");

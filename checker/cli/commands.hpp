@@ -20,6 +20,7 @@ Command draw_command();
 Command list_command();
 Command show_command();
 Command hint_command();
+Command starter_command();
 Command solution_command();
 Command check_command();
 Command demo_command();

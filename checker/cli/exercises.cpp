@@ -6,7 +6,7 @@
 #include "ordo/io/table.hpp"
 #include "ordo/io/text.hpp"
 
-// The four commands that present the built-in exercises.
+// The commands that present the built-in exercises.
 
 namespace ordo::cli {
 namespace {
@@ -15,6 +15,15 @@ constexpr const char* id_help = "An exercise, such as 4.3 or 1.8d; 1.8 stands fo
 
 std::string ending_a_line(const std::string& text) {
   return text.ends_with('\n') ? text : text + '\n';
+}
+
+void declare_language(Arguments arguments, std::string& language) {
+  arguments.choice("--language", language, {"cpp", "python"},
+                   "Of a programming exercise; by default cpp");
+}
+
+checker::Language language_named(const std::string& name) {
+  return name == "python" ? checker::Language::python : checker::Language::cpp;
 }
 
 struct ListCall {
@@ -77,14 +86,38 @@ struct HintCall {
   }
 };
 
-struct SolutionCall {
+struct StarterCall {
   std::string id;
+  std::string language = "cpp";
 
-  void declare(Arguments arguments) { arguments.required("ID", id, id_help); }
+  void declare(Arguments arguments) {
+    arguments.required("ID", id, "A programming exercise, such as code-next-closure");
+    declare_language(arguments, language);
+  }
 
   Status run() const {
-    for (const checker::BuiltIn& exercise : checker::built_in_parts(id))
-      print("## " + exercise.id + '\n' + ending_a_line(exercise.task().solution));
+    const checker::BuiltIn& exercise = checker::built_in_exercise(id);
+    print("## " + exercise.id + '\n' + exercise.code("starter", language_named(language)));
+    return done;
+  }
+};
+
+struct SolutionCall {
+  std::string id;
+  std::string language = "cpp";
+
+  void declare(Arguments arguments) {
+    arguments.required("ID", id, id_help);
+    declare_language(arguments, language);
+  }
+
+  Status run() const {
+    for (const checker::BuiltIn& exercise : checker::built_in_parts(id)) {
+      const std::string solution = exercise.kind == "code"
+                                       ? exercise.code("solution", language_named(language))
+                                       : exercise.task().solution;
+      print("## " + exercise.id + '\n' + ending_a_line(solution));
+    }
     return done;
   }
 };
@@ -104,6 +137,12 @@ Command show_command() {
 Command hint_command() {
   return command<HintCall>("hint", "Give a hint for an exercise",
                            {"ordo hint 4.3", "ordo hint 4.3 2"});
+}
+
+Command starter_command() {
+  return command<StarterCall>("starter", "Give the code to begin a programming exercise with",
+                              {"ordo starter code-next-closure > answers.txt",
+                               "ordo starter code-next-closure --language python > answers.py"});
 }
 
 Command solution_command() {

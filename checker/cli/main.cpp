@@ -6,6 +6,6 @@ int main(int argc, char** argv) {
       {info_command(), concepts_command(), lattice_command(), basis_command(), rules_command(),
        dependencies_command(), closure_command(), derive_command(), explore_command(),
        convert_command(), draw_command(), list_command(), show_command(), hint_command(),
-       solution_command(), check_command(), demo_command()},
+       starter_command(), solution_command(), check_command(), demo_command()},
       argc, argv);
 }

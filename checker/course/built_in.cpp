@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "checker/course/task_catalogue.hpp"
 #include "checker/notation/data_folder.hpp"
+#include "checker/programs/program_task.hpp"
 #include "ordo/core/names.hpp"
 #include "ordo/io/text.hpp"
 
@@ -15,7 +17,7 @@ BuiltIn read_built_in(const TomlSection& keys, const std::string& book) {
   const std::string task = keys.text("task");
   BuiltIn exercise{keys.text("id"),
                    book,
-                   task == "proof" || task == "blocks" ? task : "answer",
+                   task == "proof" || task == "blocks" || task == "code" ? task : "answer",
                    keys.text("title"),
                    keys.text("statement"),
                    keys.texts("hints"),
@@ -28,6 +30,18 @@ BuiltIn read_built_in(const TomlSection& keys, const std::string& book) {
   }
   exercise.keys = keys;
   return exercise;
+}
+
+// A numbered folder for each, with its starters and solutions beside exercise.toml.
+std::vector<BuiltIn> read_programming_exercises() {
+  std::set<std::filesystem::path> files;
+  for (const auto& entry : std::filesystem::directory_iterator(exercise_folder() / "programs")) {
+    if (exists(entry.path() / "exercise.toml")) files.insert(entry.path() / "exercise.toml");
+  }
+  std::vector<BuiltIn> all;
+  for (const std::filesystem::path& path : files)
+    all.push_back(read_built_in(TomlSection::parse(read_document(path)), ""));
+  return all;
 }
 
 // A folder for each chapter, and in it a file such as 1.8.toml for each exercise.
@@ -43,6 +57,7 @@ std::vector<BuiltIn> read_all_built_in() {
     for (const TomlSection& keys : TomlSection::parse(read_document(path)).sections("exercise"))
       all.push_back(read_built_in(keys, path.stem()));
   }
+  std::ranges::move(read_programming_exercises(), std::back_inserter(all));
   return all;
 }
 
@@ -51,12 +66,19 @@ std::vector<BuiltIn> read_all_built_in() {
 Task BuiltIn::task() const {
   const TomlSection own =
       keys;  // a section notes what is asked of it, so threads must not share one
-  Task made = make_task(own);
+  Task made = kind == "code" ? program_task(own.text("function")) : make_task(own);
   own.refuse_other_keys();
+  if (kind == "code") made.solution = code("solution", Language::cpp);
   if (!own_solution.empty()) made.solution = own_solution;
   if (made.solution.empty())
     own.fail("task", "this task makes no solution, so the exercise must have one");
   return made;
+}
+
+std::string BuiltIn::code(const std::string& role, Language language) const {
+  if (kind != "code")
+    throw InputError(id + " is no programming exercise; ordo list shows those with the kind code");
+  return program_text(std::filesystem::path(keys.file()).parent_path(), role, language);
 }
 
 const std::vector<BuiltIn>& built_in_exercises() {
@@ -67,7 +89,7 @@ const std::vector<BuiltIn>& built_in_exercises() {
 std::vector<BuiltIn> built_in_parts(const std::string& name) {
   std::vector<BuiltIn> parts;
   std::ranges::copy_if(built_in_exercises(), std::back_inserter(parts),
-                       [&](const BuiltIn& part) { return part.book == name; });
+                       [&](const BuiltIn& part) { return !name.empty() && part.book == name; });
   return parts.empty() ? std::vector{built_in_exercise(name)} : parts;
 }
 
@@ -76,7 +98,7 @@ const BuiltIn& built_in_exercise(const std::string& id) {
   for (const BuiltIn& exercise : built_in_exercises()) {
     if (exercise.id == id) return exercise;
     ids.push_back(exercise.id);
-    if (exercise.book == id) parts.push_back(exercise.id);
+    if (!id.empty() && exercise.book == id) parts.push_back(exercise.id);
   }
   if (!parts.empty())
     throw InputError("exercise " + id + " has parts; name one of " + joined(parts, ", "));

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "checker/notation/toml_section.hpp"
+#include "checker/programs/source.hpp"
 #include "checker/tasks/judgement.hpp"
 
 namespace ordo::checker {
 
-/// One part of one of the book's exercises, as exercises/ has it.
+/// One part of one of the book's exercises, or a programming exercise, as exercises/ has it.
 struct BuiltIn {
   struct WrongAnswer {
     std::string answer;
@@ -13,8 +14,8 @@ struct BuiltIn {
   };
 
   std::string id;    ///< "1.8d"
-  std::string book;  ///< "1.8"
-  std::string kind;  ///< answer, proof or blocks
+  std::string book;  ///< "1.8"; empty for a programming exercise
+  std::string kind;  ///< answer, proof, blocks or code
   std::string title;
   std::string statement;
   std::vector<std::string> hints;
@@ -24,9 +25,13 @@ struct BuiltIn {
 
   /// Sets up the task, which may take as long as solving it. Its solution is never empty.
   Task task() const;
+  /// The "starter" or the "solution" of a programming exercise. Throws InputError for another kind.
+  /// Linear in the code.
+  std::string code(const std::string& role, Language language) const;
 };
 
-/// In the order of the book. They are read once; throws InputError if they cannot be.
+/// In the order of the book, and then the programming exercises.
+/// They are read once; throws InputError if they cannot be.
 const std::vector<BuiltIn>& built_in_exercises();
 
 /// The parts with this id or this number in the book. Throws InputError if there are none.

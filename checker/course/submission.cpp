@@ -4,6 +4,7 @@
 #include <array>
 
 #include "checker/notation/lexicon.hpp"
+#include "checker/programs/source.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -60,6 +61,16 @@ bool is_subheading(const std::string& title) {
                              [&](const char* word) { return key == id_key(word); });
 }
 
+// In Python a line that starts with "##" is a comment, and must not cut the program short.
+bool is_program_comment(const Answer* current, const std::vector<NumberedLine>& lines,
+                        const NumberedLine& line) {
+  if (current == nullptr) return false;
+  const auto next =
+      std::find_if(lines.begin() + static_cast<std::ptrdiff_t>(line.number), lines.end(),
+                   [](auto& later) { return !tidied(later.text).empty(); });
+  return is_amid_python(*current, next == lines.end() ? "" : next->text);
+}
+
 }  // namespace
 
 std::string id_key(const std::string& id) {
@@ -85,7 +96,7 @@ Submission parse_submission(const Document& document, const std::vector<std::str
     if (const auto opening = may_open ? opening_in(title, id_of_key) : std::nullopt) {
       current = &submission.answers[opening->id];
       if (holds_notation(opening->rest)) current->push_back({line.number, opening->rest});
-    } else if (level == 2 && !is_subheading(title)) {
+    } else if (level == 2 && !is_subheading(title) && !is_program_comment(current, lines, line)) {
       submission.stray_headings.push_back({line.number, title});
       current = nullptr;
     } else if (current != nullptr) {
