@@ -109,6 +109,9 @@ rc::Seq<Sketch> smaller_sketches(const Sketch& sketch) {
   for (const Index i : indices(sketch.rows.size() / rows_per_item(sketch.form)))
     smaller.push_back(sketch.form == Sketch::square ? bypassing(sketch, i)
                                                     : without_item(sketch, i));
+  const Sketch blank =
+      blank_sketch(sketch.form, sketch.rows.size() / rows_per_item(sketch.form), sketch.width());
+  if (blank.rows != sketch.rows) smaller.push_back(blank);
   for (const Index i : indices(cell_count(sketch))) {
     Sketch sparser = sketch;
     if (!cell_at(sparser, i)) continue;
