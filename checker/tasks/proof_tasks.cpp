@@ -62,6 +62,11 @@ std::string guide_to(const logic::Problem& problem) {
     if (!sort.letters.empty())
       text += fmt::format("  {}: {}\n", sort.name, fmt::join(sort.letters, " "));
   }
+  if (problem.goal_bound < problem.step_bound)
+    text += fmt::format(
+        "\nThe goal is short, so a step that states all of it may use only {} of a law.\n",
+        problem.goal_bound <= 1 ? "one instance"
+                                : std::to_string(problem.goal_bound) + " instances");
   std::vector<std::vector<std::string>> laws;
   for (const logic::Law& law : problem.citable)
     laws.push_back(
