@@ -33,4 +33,5 @@ target_link_libraries(ordo_complexity PUBLIC ordo::graphs)
 target_link_libraries(ordo_io PUBLIC ordo::fca 
                       PRIVATE fmt::fmt ICU::uc LibArchive::LibArchive nlohmann_json::nlohmann_json
                               PkgConfig::Cgraph pugixml::pugixml)
-target_link_libraries(ordo_draw PUBLIC ordo::io PRIVATE fmt::fmt PkgConfig::Graphviz)
+target_link_libraries(ordo_draw PUBLIC ordo::io
+                      PRIVATE fmt::fmt nlohmann_json::nlohmann_json PkgConfig::Graphviz)

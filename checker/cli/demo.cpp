@@ -24,10 +24,12 @@ checker::Demo demo_named(const std::string& name) {
 struct DemoCall {
   std::string name;
   std::string output;
+  std::string theme;
 
   void declare(Arguments arguments) {
     arguments.optional("NAME", name, "The demo to run; without it they are listed");
-    arguments.optional("-o,--output", output, "Also plot it, as .svg, .png or .pdf");
+    arguments.optional("-o,--output", output, "Also plot it, as .svg, .png, .pdf or .tex");
+    arguments.choice("--theme", theme, {"light", "dark", "print"}, "The plot's colours");
   }
 
   Status run() const {
@@ -40,7 +42,7 @@ struct DemoCall {
     }
     if (!output.empty()) check_picture_name(output);
     const checker::Experiment experiment = demo_named(name).run();
-    if (!output.empty()) write_picture(output, plot_scene(as_plot(experiment)));
+    if (!output.empty()) write_picture(output, plot_scene(as_plot(experiment)), theme_named(theme));
     print(as_text(experiment));
     return done;
   }

@@ -2,12 +2,25 @@
 
 #include <string>
 
-#include "ordo/posets/poset.hpp"
+#include "ordo/draw/marks.hpp"
+#include "ordo/fca/concept_lattice.hpp"
+
+// What `--highlight` asks for. Each function throws InputError, and takes the time of finding it.
 
 namespace ordo::cli {
 
-/// The groups of elements that `--highlight` asks for, such as "ideal:c,d" or "pentagon".
-/// Throws InputError. The time is that of finding them.
-std::vector<ElementSet> highlighted(const Poset& poset, const std::string& request);
+inline constexpr const char* highlight_choices =
+    "ideal:a,b, filter:a,b, interval:a,b, set:a,b, sublattice:a,b, chains, antichain, "
+    "irreducibles, "
+    "pentagon or diamond; for a context also concept:a,b or \"implication:a -> b\"";
+
+/// For a request such as "ideal:c,d" or "pentagon".
+std::vector<MarkedSet> highlighted(const Poset& poset, const std::string& request);
+
+/// The same in a concept lattice, where an object or an attribute stands for its concept.
+std::vector<MarkedSet> highlighted(const ConceptLattice& lattice, const std::string& request);
+
+/// The rectangles of a cross table, for "concept:a,b" or "implication:a -> b".
+std::vector<Concept> highlighted_cells(const Context& context, const std::string& request);
 
 }  // namespace ordo::cli

@@ -10,10 +10,18 @@ namespace ordo::cli {
 /// Throws InputError unless the name's extension is that of a picture. Call it before the work.
 void check_picture_name(const std::string& path);
 
+/// The theme called light, dark or print; light for no name. Requires one of these. O(1).
+Theme theme_named(const std::string& name);
+
 /// The usual picture of a small structure. The time is that of its layout.
 Scene scene_of(const Structure& structure);
 
 /// Writes the scene in the format that the name's extension says. Linear in the scene.
-void write_picture(const std::string& path, const Scene& scene);
+void write_picture(const std::string& path, const Scene& scene, Theme theme = Theme::light);
+
+/// Writes one .tex file of overlays, or else a file for each frame: a-01.svg, a-02.svg and so on
+/// for a.svg. Gives the names. Requires a frame. Linear in the frames.
+std::vector<std::string> write_frames(const std::string& path, const std::vector<Scene>& frames,
+                                      Theme theme);
 
 }  // namespace ordo::cli

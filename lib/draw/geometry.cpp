@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <set>
 
 namespace ordo {
 namespace {
@@ -41,13 +43,21 @@ bool segment_meets_box(Point from, Point to, const Box& box) {
   return overlap(bounds, box) && std::abs(turn(from, to, box.centre)) < reach;
 }
 
+long slope_in_degrees(Point from, Point to) {
+  return (std::lround(std::atan2(to.y - from.y, to.x - from.x) * 180 / std::numbers::pi) + 180) %
+         180;
+}
+
+Box bounds_of(const std::vector<Point>& points) {
+  if (points.empty()) return {};
+  const auto [left, right] = std::ranges::minmax(points, {}, &Point::x);
+  const auto [bottom, top] = std::ranges::minmax(points, {}, &Point::y);
+  return {{(left.x + right.x) / 2, (bottom.y + top.y) / 2}, right.x - left.x, top.y - bottom.y};
+}
+
 double least_radius(const std::vector<Point>& centres) {
-  if (centres.empty()) return 0;
-  const auto extent = [&](double Point::*axis) {
-    const auto [low, high] = std::ranges::minmax(centres, {}, axis);
-    return high.*axis - low.*axis;
-  };
-  return std::max(extent(&Point::x), extent(&Point::y)) / 400;
+  const Box bounds = bounds_of(centres);
+  return std::max(bounds.width, bounds.height) / 400;
 }
 
 std::vector<DiagramBreach> breaches(const Diagram& diagram) {
@@ -82,6 +92,13 @@ std::size_t crossings(const Diagram& diagram) {
     }
   }
   return total;
+}
+
+std::size_t distinct_slopes(const Diagram& diagram) {
+  std::set<long> slopes;
+  for (const auto& [lower, upper] : diagram.edges)
+    slopes.insert(slope_in_degrees(diagram.centres[lower], diagram.centres[upper]));
+  return slopes.size();
 }
 
 }  // namespace ordo

@@ -32,6 +32,10 @@ double distance_to_segment(Point p, Point from, Point to);
 bool segments_cross(Point a, Point b, Point c, Point d);
 bool overlap(const Box& a, const Box& b);
 bool segment_meets_box(Point from, Point to, const Box& box);
+/// The direction of a line, from 0 to 179.
+long slope_in_degrees(Point from, Point to);
+/// The least box around the points; for none, an empty one at the origin. O(n).
+Box bounds_of(const std::vector<Point>& points);
 
 /// Circles for the elements of a poset, and straight edges (lower, upper) for its covers.
 struct Diagram {
@@ -58,5 +62,8 @@ std::vector<DiagramBreach> breaches(const Diagram& diagram);
 
 /// The pairs of edges that cross. O(e²).
 std::size_t crossings(const Diagram& diagram);
+
+/// How many directions the edges have, to the degree. O(e log e).
+std::size_t distinct_slopes(const Diagram& diagram);
 
 }  // namespace ordo

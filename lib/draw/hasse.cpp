@@ -1,32 +1,51 @@
 #include "ordo/draw/hasse.hpp"
 
 #include <algorithm>
-
-#include "ordo/draw/layered_layout.hpp"
+#include <cmath>
 
 namespace ordo {
 namespace {
 
 constexpr double circle_radius = 5;
-constexpr double label_width = 110;
+constexpr double label_width = 100;
 
-Diagram stretched(Diagram diagram, Point unit) {
-  for (Point& centre : diagram.centres) centre = {centre.x * unit.x, centre.y * unit.y};
-  diagram.radius = circle_radius;
+// Circles grow with a large drawing, as far as Definition 3.8 lets them.
+Diagram with_radius(Diagram diagram) {
+  diagram.radius = std::max(circle_radius, std::ceil(10 * least_radius(diagram.centres)) / 10);
+  if (diagram.radius > circle_radius && !breaches(diagram).empty()) diagram.radius = circle_radius;
   return diagram;
 }
 
-// Spreads the circles until the labels have room between them.
-Scene labelled_scene(const Poset& poset, const std::vector<Label>& labels) {
-  const Diagram layout = layered_diagram(poset);
-  Point unit{56, 56};
-  Diagram diagram = stretched(layout, unit);
-  PlacedLabels placed = place_labels(diagram, labels);
-  for (int attempt = 0; attempt < 10 && placed.clashes > 0; ++attempt) {
-    unit = {unit.x * 1.15, unit.y * 1.1};
-    diagram = stretched(layout, unit);
-    placed = place_labels(diagram, labels);
+Diagram stretched(Diagram diagram, Point unit) {
+  // Whole multiples of four keep the centres on whole points, and parallel edges parallel.
+  unit = {4 * std::round(unit.x / 4), 4 * std::round(unit.y / 4)};
+  for (Point& centre : diagram.centres) centre = {centre.x * unit.x, centre.y * unit.y};
+  return with_radius(std::move(diagram));
+}
+
+// Spreads the circles until the labels have room. Labels are wide, so width is tried first.
+Diagram spread_for(const std::vector<Label>& labels, const Diagram& layout) {
+  const int attempts = layout.centres.size() <= 50 ? 30 : 4;
+  Diagram diagram;
+  double unit = 24;
+  for (int attempt = 0; attempt < attempts; ++attempt, unit *= 1.14) {
+    for (const double widening : {1.0, 1.25, 1.5}) {
+      Diagram wider = stretched(layout, {widening * unit, unit});
+      const bool is_sound = wider.radius >= least_radius(wider.centres) && breaches(wider).empty();
+      if (is_sound && place_labels(wider, labels).clashes == 0) return wider;
+      if (widening == 1) diagram = std::move(wider);
+    }
   }
+  return diagram;
+}
+
+Scene labelled_scene(const Poset& poset, const std::vector<Label>& labels,
+                     const DiagramOptions& options) {
+  require(!options.centres || options.centres->size() == poset.size(),
+          "each element needs one centre");
+  const Diagram diagram = options.centres ? with_radius({*options.centres, poset.covers().pairs()})
+                                          : spread_for(labels, lay_out(poset, options.method));
+  const PlacedLabels placed = place_labels(diagram, labels);
   Scene scene;
   for (const Index x : poset.elements()) {
     scene.nodes.push_back({.box = {diagram.centres[x], 2 * diagram.radius, 2 * diagram.radius},
@@ -59,41 +78,33 @@ std::string label_text(std::vector<std::string> names) {
 
 }  // namespace
 
-Scene hasse_scene(const Poset& poset) {
+Scene hasse_scene(const Poset& poset, const DiagramOptions& options) {
   std::vector<Label> labels;
   for (const Index x : poset.elements()) labels.push_back({x, wrapped(poset.name(x), label_width)});
-  return labelled_scene(poset, labels);
+  return labelled_scene(poset, labels, options);
 }
 
-Scene lattice_scene(const ConceptLattice& lattice) {
+Scene lattice_scene(const ConceptLattice& lattice, const DiagramOptions& options) {
   const std::vector<ReducedLabel> reduced = reduced_labels(lattice);
   std::vector<Label> labels;
+  const auto add = [&](Index c, const std::vector<std::string>& names, LabelSide side) {
+    if (!names.empty() || options.full_labels)
+      labels.push_back({c, names.empty() ? "∅" : label_text(names), side});
+  };
   for (const Index c : indices(lattice.size())) {
-    const auto& [objects, attributes] = reduced[c];
-    if (!attributes.empty())
-      labels.push_back({c, label_text(names_of(attributes)), LabelSide::above});
-    if (!objects.empty()) labels.push_back({c, label_text(names_of(objects)), LabelSide::below});
+    const bool full = options.full_labels;
+    add(c, names_of(full ? lattice[c].intent : reduced[c].attributes), LabelSide::above);
+    add(c, names_of(full ? lattice[c].extent : reduced[c].objects), LabelSide::below);
   }
-  return labelled_scene(lattice.poset(), labels);
-}
-
-void highlight(Scene& scene, const std::vector<ElementSet>& groups) {
-  for (const Index k : indices(groups.size())) {
-    const Ink ink = accent(k + 1);  // the first accent is for the names of attributes
-    for (const Index x : groups[k]) {
-      scene.nodes.at(x).ink = ink;
-      scene.nodes.at(x).filled = true;
-    }
-    for (Scene::Link& link : scene.links) {
-      if (groups[k].contains(link.from) && groups[k].contains(link.to)) link.ink = ink;
-    }
-  }
+  return labelled_scene(lattice.poset(), labels, options);
 }
 
 Diagram diagram_of(const Scene& scene) {
-  Diagram diagram{{}, {}, circle_radius};
+  Diagram diagram{{}, {}, scene.nodes.empty() ? circle_radius : scene.nodes.front().box.height / 2};
   for (const Scene::Node& node : scene.nodes) diagram.centres.push_back(node.box.centre);
-  for (const Scene::Link& link : scene.links) diagram.edges.emplace_back(link.from, link.to);
+  for (const Scene::Link& link : scene.links) {
+    if (!link.dashed) diagram.edges.emplace_back(link.from, link.to);
+  }
   return diagram;
 }
 

@@ -1,68 +1,79 @@
 #include "ordo/draw/layered_layout.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "ordo/draw/graphviz.hpp"
+#include "ordo/posets/chains.hpp"
+#include "ordo/posets/constructions.hpp"
 
 namespace ordo {
 namespace {
 
-// The circles and edges that come too near to the circle of `node` or to one of its edges.
-std::size_t conflicts_at(const Diagram& diagram, Index node) {
-  const std::vector<Point>& at = diagram.centres;
-  const auto grazes = [&](const Pair& edge, Index other) {
-    return other != edge.first && other != edge.second &&
-           distance_to_segment(at[other], at[edge.first], at[edge.second]) <= 1.5 * diagram.radius;
-  };
-  std::size_t total = 0;
-  for (const Index other : indices(at.size())) {
-    if (other != node && distance(at[node], at[other]) < 5 * diagram.radius) total += 10;
-  }
-  for (const Pair& edge : diagram.edges) {
-    if (edge.first != node && edge.second != node) {
-      total += grazes(edge, node) ? 1 : 0;
-    } else {
-      for (const Index other : indices(at.size())) total += grazes(edge, other) ? 1 : 0;
-    }
-  }
-  return total;
+// Layer k is at 2k, so that an element may stand between two layers.
+std::vector<double> half_layers(const Poset& poset) {
+  const std::vector<std::size_t> from_below = levels(poset);
+  const std::vector<std::size_t> from_above = levels(dual(poset));
+  const std::size_t top = height(poset) - 1;
+  std::vector<double> layers;
+  for (const Index x : poset.elements())
+    layers.push_back(static_cast<double>(from_below[x] + top - from_above[x]));
+  return layers;
 }
 
-void move_aside(Diagram& diagram, Index node) {
-  std::size_t fewest = conflicts_at(diagram, node);
-  const Point start = diagram.centres[node];
-  Point best = start;
-  for (const double shift : {0.25, -0.25, 0.5, -0.5, 0.125, -0.125, 0.75, -0.75}) {
-    if (fewest == 0) break;
-    diagram.centres[node] = start + Point{shift, 0};
-    if (const std::size_t conflicts = conflicts_at(diagram, node); conflicts < fewest) {
-      fewest = conflicts;
-      best = diagram.centres[node];
-    }
-  }
-  diagram.centres[node] = best;
+// A wide diagram gets tall layers, or its edges would lie flat.
+void set_heights(Diagram& diagram, const std::vector<double>& layers) {
+  const double top = std::max(2.0, std::ranges::max(layers));
+  const double rise = std::max(1.0, std::round(0.75 * bounds_of(diagram.centres).width / top));
+  for (const Index x : indices(layers.size())) diagram.centres[x].y = rise * layers[x];
 }
 
 }  // namespace
 
 Diagram layered_diagram(const Poset& poset) {
-  constexpr double inch = 72;
-  Diagram diagram{{}, poset.covers().pairs(), 0.09};
-  GraphvizGraph graph(
-      {{"rankdir", "BT"}, {"nodesep", "0.5"}, {"ranksep", "0.5"}, {"splines", "none"}});
+  constexpr double points_in_unit = 27;
+  Diagram diagram{{}, poset.covers().pairs()};
+  if (poset.size() == 0) return diagram;
+  // The limits cut dot's searches short; a local search follows anyway.
+  GraphvizGraph graph({{"rankdir", "BT"},
+                       {"nodesep", "0.25"},
+                       {"splines", "none"},
+                       {"nslimit", "4"},
+                       {"mclimit", diagram.edges.size() > 600 ? "0.1" : "1"}});
   for ([[maybe_unused]] const Index x : poset.elements()) {
     graph.add_node({{"label", ""}, {"shape", "circle"}, {"width", "0.5"}, {"fixedsize", "true"}});
   }
   for (const auto& [lower, upper] : diagram.edges) graph.add_edge(lower, upper, {});
   graph.lay_out("dot");
-  for (const Index x : poset.elements()) {
-    const Point at = graph.position(x);
-    diagram.centres.push_back({std::round(at.x / inch * 4) / 4, std::round(at.y / inch * 4) / 4});
-  }
-  for (int round = 0; round < 3; ++round) {
-    for (const Index x : poset.elements()) move_aside(diagram, x);
-  }
+  for (const Index x : poset.elements())
+    diagram.centres.push_back({std::round(graph.position(x).x / points_in_unit), 0});
+  set_heights(diagram, half_layers(poset));
   return diagram;
+}
+
+Diagram in_even_rows(const Poset& poset, Diagram layered) {
+  if (poset.size() == 0) return layered;
+  const std::vector<double> layers = half_layers(poset);
+  std::vector<Index> from_left = index_list(poset.size());
+  std::ranges::stable_sort(from_left, {}, [&](Index x) { return layered.centres[x].x; });
+  // An element between two layers takes a seat in both, and stands midway between its seats.
+  std::vector<std::vector<Index>> rows(height(poset));
+  for (const Index x : from_left) {
+    const auto layer = static_cast<Index>(layers[x]);
+    rows[layer / 2].push_back(x);
+    if (layer % 2 == 1) rows[layer / 2 + 1].push_back(x);
+    layered.centres[x].x = 0;
+  }
+  const double gap = width(poset) == 2 ? 3 : 2;
+  for (const std::vector<Index>& row : rows) {
+    const double middle = static_cast<double>(row.size() - 1) / 2;
+    for (const Index seat : indices(row.size())) {
+      const double share = static_cast<Index>(layers[row[seat]]) % 2 == 1 ? 0.5 : 1;
+      layered.centres[row[seat]].x += share * gap * (static_cast<double>(seat) - middle);
+    }
+  }
+  set_heights(layered, layers);
+  return layered;
 }
 
 }  // namespace ordo

@@ -3,11 +3,14 @@
 #include "ordo/draw/geometry.hpp"
 #include "ordo/posets/poset.hpp"
 
+// Each element stands midway between the lowest and the highest layer that it could take.
+
 namespace ordo {
 
-/// A diagram of the poset with its elements in the layers that Graphviz's dot gives them, moved
-/// aside where a straight edge would run through a circle. Neighbours are about 1 apart.
-/// The time is dot's, and O(n (n + e)) for each move.
+/// The elements in layers, from left to right as Graphviz's dot puts them. The time is dot's.
 Diagram layered_diagram(const Poset& poset);
+
+/// That diagram with each layer evenly spaced and centred, as in a textbook. O(n²).
+Diagram in_even_rows(const Poset& poset, Diagram layered);
 
 }  // namespace ordo

@@ -56,7 +56,7 @@ void place_on_circle(Scene& scene) {
 Scene network_scene(const Relation& arcs, bool directed) {
   Scene scene;
   for (const std::string& name : arcs.elements().names())
-    scene.nodes.push_back(labelled_node({}, wrapped(name, 90)));
+    scene.nodes.emplace_back(labelled_node({}, wrapped(name, 90))).tooltip = name;
   for (const auto& [u, v] : arcs.pairs()) {
     const bool mutual = u != v && arcs(v, u);
     if (mutual && u > v) continue;

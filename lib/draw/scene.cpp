@@ -1,12 +1,9 @@
 #include "ordo/draw/scene.hpp"
 
 #include <algorithm>
-#include <array>
-
-#include <fmt/format.h>
 
 #include "ordo/core/names.hpp"
-#include "ordo/draw/graphviz.hpp"
+#include "ordo/draw/curves.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {
@@ -21,74 +18,24 @@ double letter_width(char32_t c) {
   return c < U'\u2000' ? 0.62 : 1.0;
 }
 
-std::string pinned(Point at) { return fmt::format("{:.2f},{:.2f}!", at.x, at.y); }
-std::string inches(double points) { return fmt::format("{:.4f}", points / 72); }
-
-GraphvizGraph::Settings line_settings(Ink ink, bool dashed) {
-  const bool accented = ink != Ink::plain && ink != Ink::faint;
-  return {{"dir", "none"},
-          {"color", colour_of(ink)},
-          {"penwidth", accented ? "2.2" : "1"},
-          {"style", dashed ? "dashed" : "solid"}};
-}
-
-void add_node(GraphvizGraph& graph, const Scene::Node& node) {
-  const bool is_tinted = node.filled && !node.label.empty();  // so that the label can be read
-  graph.add_node(
-      {{"pos", pinned(node.box.centre)},
-       {"shape", node.shape == Scene::Shape::ellipse ? "ellipse" : "box"},
-       {"fixedsize", "true"},
-       {"width", inches(node.box.width)},
-       {"height", inches(node.box.height)},
-       {"label", node.label},
-       {"tooltip", node.tooltip},
-       {"fontname", "Helvetica"},
-       {"fontsize", fmt::to_string(font_size)},
-       {"fontcolor", colour_of(Ink::plain)},
-       {"style", "filled"},
-       {"penwidth", "1.3"},
-       {"color", colour_of(node.ink)},
-       {"fillcolor", node.filled ? colour_of(node.ink) + (is_tinted ? "38" : "") : "white"}});
-}
-
-void add_link(GraphvizGraph& graph, const Scene::Link& link) {
-  GraphvizGraph::Settings settings = line_settings(link.ink, link.dashed);
-  if (link.heads != Scene::Heads::none) {
-    settings["dir"] = link.heads == Scene::Heads::both ? "both" : "forward";
-    settings["arrowsize"] = "0.7";
+// The word in pieces that fit, cut after a hyphen or the like where there is one.
+std::vector<std::string> word_pieces(const std::string& word, double width) {
+  std::vector<std::string> pieces(1);
+  double used = 0;
+  bool at_joint = false;
+  for (const char32_t c : code_points(word)) {
+    if (used > (at_joint ? 0.6 : 1.2) * width) {
+      pieces.emplace_back();
+      used = 0;
+    }
+    pieces.back() += utf8(std::u32string(1, c));
+    used += letter_width(c) * font_size;
+    at_joint = c == U'-' || c == U'_' || c == U'/';
   }
-  graph.add_edge(link.from, link.to, settings);
-}
-
-void add_stroke(GraphvizGraph& graph, const Scene::Stroke& stroke) {
-  const auto add_end = [&](Point at) {
-    return graph.add_node(
-        {{"pos", pinned(at)}, {"shape", "point"}, {"width", "0"}, {"style", "invis"}});
-  };
-  const Index from = add_end(stroke.from);
-  graph.add_edge(from, add_end(stroke.to), line_settings(stroke.ink, stroke.dashed));
-}
-
-void add_text(GraphvizGraph& graph, const Scene::Text& text) {
-  const Box box = text_box(text.text);
-  graph.add_node(
-      {{"pos", pinned(text.centre)},
-       {"shape", "box"},
-       {"fixedsize", "true"},
-       {"width", inches(box.width)},
-       {"height", inches(box.height)},
-       {"style", "filled"},
-       {"color", "transparent"},
-       {"fillcolor", "#ffffffd0"},  // a veil, so that a line behind does not strike it out
-       {"label", text.text},
-       {"fontname", text.italic ? "Helvetica-Oblique" : "Helvetica"},
-       {"fontsize", fmt::to_string(font_size)},
-       {"fontcolor", colour_of(text.ink)}});
+  return pieces;
 }
 
 }  // namespace
-
-Ink accent(Index k) { return static_cast<Ink>(static_cast<Index>(Ink::first) + k % 6); }
 
 Box text_box(const std::string& text) {
   Box box;
@@ -113,6 +60,8 @@ std::string wrapped(const std::string& text, double width) {
   for (const std::string& word : split(text, ' ')) {
     if (!lines.empty() && text_box(lines.back() + ' ' + word).width <= width) {
       lines.back() += ' ' + word;
+    } else if (text_box(word).width > 1.6 * width) {
+      for (const std::string& piece : word_pieces(word, width)) lines.push_back(piece);
     } else {
       lines.push_back(word);
     }
@@ -120,26 +69,37 @@ std::string wrapped(const std::string& text, double width) {
   return joined(lines, "\n");
 }
 
-std::string colour_of(Ink ink) {
-  // The accents are from the palette of Okabe and Ito, which colour-blind readers can tell apart.
-  constexpr std::array colours = {"#222222", "#bbbbbb", "#0072b2", "#d55e00",
-                                  "#009e73", "#cc79a7", "#e69f00", "#56b4e9"};
-  return colours.at(static_cast<Index>(ink));
+bool is_tinted(const Scene::Node& node) {
+  return !node.label.empty() || node.shape == Scene::Shape::rectangle;
 }
 
-std::string render(const Scene& scene, const std::string& format) {
-  GraphvizGraph graph({{"layout", "nop"},
-                       {"splines", "line"},
-                       {"outputorder", "edgesfirst"},
-                       {"pad", "0.15"},
-                       {"nodesep", "0.2"},
-                       {"dpi", format == "png" ? "144" : "72"}});
-  for (const Scene::Node& node : scene.nodes) add_node(graph, node);
-  for (const Scene::Link& link : scene.links) add_link(graph, link);
-  for (const Scene::Stroke& stroke : scene.strokes) add_stroke(graph, stroke);
-  for (const Scene::Text& text : scene.texts) add_text(graph, text);
-  graph.lay_out("nop");  // keeps the positions as they are
-  return graph.render(format);
+const std::string& name_of(const Scene::Node& node) {
+  return node.tooltip.empty() ? node.label : node.tooltip;
+}
+
+Box bounds_of(const Scene& scene) {
+  std::vector<Point> corners;
+  const auto add = [&](Point centre, const Box& size) {
+    const Point half{size.width / 2, size.height / 2};
+    corners.insert(corners.end(), {centre - half, centre + half});
+  };
+  for (const Scene::Node& node : scene.nodes) add(node.box.centre, node.box);
+  for (const Scene::Text& text : scene.texts) add(text.centre, text_box(text.text));
+  for (const Scene::Stroke& stroke : scene.strokes)
+    corners.insert(corners.end(), {stroke.from, stroke.to});
+  for (const Scene::Link& link : scene.links) {
+    if (const auto curve = curve_of(scene, link))
+      corners.insert(corners.end(), curve->begin(), curve->end());
+  }
+  if (scene.canvas) add(scene.canvas->centre, *scene.canvas);
+  return bounds_of(corners);
+}
+
+void add_caption(Scene& scene, const std::string& text) {
+  const Box bounds = bounds_of(scene);
+  const std::string lines = wrapped(text, std::max(bounds.width, 280.0));
+  const double drop = (bounds.height + text_box(lines).height) / 2 + font_size;
+  scene.texts.push_back({bounds.centre - Point{0, drop}, lines});
 }
 
 }  // namespace ordo

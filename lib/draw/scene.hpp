@@ -1,17 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "ordo/draw/geometry.hpp"
+#include "ordo/draw/theme.hpp"
 
 namespace ordo {
-
-/// What a colour is for. The renderer chooses the colours themselves.
-enum class Ink { plain, faint, first, second, third, fourth, fifth, sixth };
-
-/// The k-th accent; they repeat after six. O(1).
-Ink accent(Index k);
 
 /// A finished picture: everything has its place, and nothing depends on the output format.
 struct Scene {
@@ -31,6 +27,7 @@ struct Scene {
     Ink ink = Ink::plain;
     Heads heads = Heads::none;
     bool dashed = false;
+    double bend = 0;  ///< how far its middle swings out to the left, in points
   };
   struct Stroke {
     Point from, to;
@@ -48,6 +45,8 @@ struct Scene {
   std::vector<Link> links;
   std::vector<Stroke> strokes;
   std::vector<Text> texts;
+  /// Room to keep even where nothing is drawn, so that the frames of one film are of one size.
+  std::optional<Box> canvas;
 };
 
 inline constexpr double font_size = 12;
@@ -60,13 +59,23 @@ Box text_box(const std::string& text);
 Scene::Node labelled_node(Point centre, const std::string& label,
                           Scene::Shape shape = Scene::Shape::ellipse);
 
-/// The text broken at spaces into lines of about `width` points. Linear in the text.
+/// The text broken into lines of about `width` points: at spaces, and inside a word only if that
+/// is far too long. Linear in the text.
 std::string wrapped(const std::string& text, double width);
 
-/// The colour of an ink as "#rrggbb". O(1).
-std::string colour_of(Ink ink);
+/// Whether a filled node gets only a tint of its ink, so that a label in it can be read. O(1).
+bool is_tinted(const Scene::Node& node);
+
+/// What a node is called in a file of positions: its tooltip, or else its label. O(1).
+const std::string& name_of(const Scene::Node& node);
+
+/// The least box around all that is drawn, and the canvas. O(size of the scene + loops × links).
+Box bounds_of(const Scene& scene);
+
+/// Writes a line of text under the picture, at the same cost.
+void add_caption(Scene& scene, const std::string& text);
 
 /// The bytes of the picture, through Graphviz. Requires svg, png, pdf or dot. Linear in the scene.
-std::string render(const Scene& scene, const std::string& format);
+std::string render(const Scene& scene, const std::string& format, Theme theme = Theme::light);
 
 }  // namespace ordo

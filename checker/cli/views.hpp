@@ -1,0 +1,29 @@
+#pragma once
+
+#include "checker/cli/support_option.hpp"
+#include "ordo/draw/film.hpp"
+#include "ordo/io/read_options.hpp"
+
+namespace ordo::cli {
+
+/// What `ordo draw` is asked to show. An empty string is an option that was not given.
+struct DrawRequest {
+  std::string file;
+  ReadOptions reading;
+  SupportOption min_support;
+  std::string view;
+  std::string method;
+  std::string layout;
+  std::string labels;
+  std::vector<std::string> highlights;
+  bool steps = false;
+  std::string algorithm;
+  std::string close;
+  std::string derive;
+};
+
+/// The picture, as one frame unless steps are asked for. An option that would have no effect is
+/// refused. Throws InputError. The time is that of reading the file and of the layout.
+Film requested_frames(const DrawRequest& request);
+
+}  // namespace ordo::cli

@@ -1,0 +1,134 @@
+#include "ordo/draw/additive_layout.hpp"
+
+#include <algorithm>
+#include <random>
+#include <set>
+
+#include "ordo/draw/sketch.hpp"
+#include "ordo/posets/chains.hpp"
+#include "ordo/posets/constructions.hpp"
+#include "ordo/posets/linear_extensions.hpp"
+
+namespace ordo {
+namespace {
+
+// The elements that need a vector of their own, since those below them do not tell them from an
+// earlier element. In a lattice these are the join-irreducibles.
+std::vector<Index> additive_generators(const Poset& poset) {
+  ElementSet generators = poset.elements().none();
+  std::set<ElementSet> sums;
+  for (const Index x : topological_sort(poset)) {
+    if (sums.contains(generators & poset.down(x))) generators.insert(x);
+    sums.insert(generators & poset.down(x));
+  }
+  return generators.members();
+}
+
+class VectorSearch {
+ public:
+  explicit VectorSearch(const Poset& poset)
+      : poset_(poset), generators_(additive_generators(poset)), edges_(poset.covers().pairs()) {
+    chains_ =
+        chain_partition(Poset::where(Elements::numbered(generators_.size()), [&](Index a, Index b) {
+          return poset.less_equal(generators_[a], generators_[b]);
+        }));
+  }
+
+  // A chain of generators first shares one vector, which draws a product of chains as a grid.
+  Diagram best_of(std::size_t trials) {
+    constexpr std::size_t starts = 3;
+    std::vector<Choice> found;
+    for (const Index start : indices(starts)) {
+      Choice choice = priced(fan(start));
+      for (const Index trial : indices(generators_.empty() ? 0 : trials / starts)) {
+        const bool by_chains = 3 * trial < 2 * (trials / starts);
+        Choice next = priced(varied(choice.vectors, by_chains));
+        if (next.cost < choice.cost - 1e-6) choice = std::move(next);
+      }
+      found.push_back(choice);
+    }
+    return diagram(std::ranges::min(found, {}, &Choice::cost).vectors);
+  }
+
+  std::size_t generator_count() const { return generators_.size(); }
+
+ private:
+  struct Choice {
+    std::vector<Point> vectors;
+    double cost;
+  };
+
+  Index below(std::size_t bound) { return numbers_() % bound; }
+
+  std::vector<Point> fan(Index start) const {
+    std::vector<Point> vectors(generators_.size());
+    const auto count = static_cast<double>(chains_.size());
+    for (const Index k : indices(chains_.size())) {
+      const auto seat = static_cast<double>((k + start) % chains_.size());
+      const double across = (2 * seat - count + 1) * (chains_.size() == 2 ? 2 : 1);
+      for (const Index g : chains_[k]) vectors[g] = {across, std::max(2.0, count - 1)};
+    }
+    return vectors;
+  }
+
+  std::vector<Point> varied(std::vector<Point> vectors, bool by_chains) {
+    const auto pick = [&] {
+      return by_chains ? chains_[below(chains_.size())] : Path{below(generators_.size())};
+    };
+    const Path changed = pick();
+    const Point old = vectors[changed.front()];
+    Point fresh = old;
+    const std::size_t reach = 2 * chains_.size();
+    if (const Index kind = below(4); kind == 0) {  // trade vectors with another
+      const Path other = pick();
+      fresh = vectors[other.front()];
+      for (const Index g : other) vectors[g] = old;
+    } else if (kind == 1) {
+      fresh.x = static_cast<double>(below(2 * reach + 1)) - static_cast<double>(reach);
+    } else {
+      fresh.x += static_cast<double>(below(5)) - 2;
+      fresh.y = std::max(2.0, fresh.y + static_cast<double>(below(3)) - 1);
+    }
+    for (const Index g : changed) vectors[g] = fresh;
+    return vectors;
+  }
+
+  Diagram diagram(const std::vector<Point>& vectors) const {
+    Diagram sums{std::vector<Point>(poset_.size()), edges_};
+    for (const Index g : indices(generators_.size())) {
+      for (const Index x : poset_.up(generators_[g]))
+        sums.centres[x] = sums.centres[x] + vectors[g];
+    }
+    return sums;
+  }
+
+  Choice priced(std::vector<Point> vectors) const {
+    const double cost = Sketch(diagram(vectors)).cost();
+    return {std::move(vectors), cost};
+  }
+
+  const Poset& poset_;
+  std::vector<Index> generators_;
+  std::vector<Pair> edges_;
+  std::vector<Path> chains_;  // of positions in `generators_`
+  std::mt19937 numbers_{1};
+};
+
+}  // namespace
+
+Diagram additive_diagram(const Poset& poset) {
+  const std::size_t effort = poset.size() > 70 ? 100'000'000 : 25'000'000;
+  const std::size_t size = 1 + poset.size() + poset.covers().size();
+  VectorSearch search(poset);
+  const std::size_t generators = search.generator_count();
+  return search.best_of(std::min(40 * generators * generators, effort / (size * size)));
+}
+
+Diagram dual_additive_diagram(const Poset& poset) {
+  Diagram diagram = additive_diagram(dual(poset));
+  for (Point& centre : diagram.centres) centre.y = -centre.y;
+  diagram.edges = poset.covers().pairs();
+  return diagram;
+}
+
+}  // namespace ordo

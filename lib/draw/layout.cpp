@@ -1,0 +1,76 @@
+#include "ordo/draw/layout.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "ordo/draw/additive_layout.hpp"
+#include "ordo/draw/layered_layout.hpp"
+#include "ordo/draw/local_search.hpp"
+#include "ordo/draw/realizer_layout.hpp"
+#include "ordo/draw/sketch.hpp"
+#include "ordo/lattices/bounds.hpp"
+#include "ordo/lattices/distributivity.hpp"
+#include "ordo/posets/chains.hpp"
+
+namespace ordo {
+namespace {
+
+// A candidate with a breach loses to any without one.
+Diagram most_readable(const std::vector<Diagram>& candidates) {
+  std::vector<std::pair<bool, double>> marks;
+  for (const Diagram& candidate : candidates) {
+    const Sketch sketch(candidate);
+    marks.emplace_back(!breaches(sketch.diagram()).empty(), sketch.cost());
+  }
+  const auto best = static_cast<Index>(std::ranges::min_element(marks) - marks.begin());
+  return Sketch(candidates[best]).diagram();
+}
+
+Diagram best_layered(const Poset& poset) {
+  const Diagram layered = layered_diagram(poset);
+  const Diagram rows = improved(in_even_rows(poset, layered), Freedom::swap, 2);
+  const Diagram slid = most_readable({rows, cleared(improved(rows, Freedom::sideways, 3)),
+                                      cleared(improved(layered, Freedom::sideways, 3))});
+  return most_readable({slid, cleared(improved(slid, Freedom::anywhere, 2))});
+}
+
+Diagram best_additive(const Poset& poset) {
+  const Diagram upward = additive_diagram(poset);
+  const Diagram downward = dual_additive_diagram(poset);
+  return most_readable({upward, downward, cleared(improved(upward, Freedom::anywhere, 1.5)),
+                        cleared(improved(downward, Freedom::anywhere, 1.5))});
+}
+
+Diagram best_from_realizer(const Poset& poset) {
+  const Diagram diagram = realizer_diagram(poset);
+  return most_readable({diagram, cleared(improved(diagram, Freedom::anywhere, 2))});
+}
+
+// Two kinds of order have a look that readers know, which is worth more than a crossing saved:
+// a distributive lattice is a piece of a grid, and a small, shallow order stands in even rows.
+std::optional<Diagram> customary_diagram(const Poset& poset, LayoutMethod method) {
+  const auto allows = [&](LayoutMethod m) { return method == LayoutMethod::best || method == m; };
+  std::optional<Diagram> diagram;
+  if (allows(LayoutMethod::additive) && is_lattice(poset) && is_distributive(Lattice(poset))) {
+    diagram = Sketch(additive_diagram(poset)).diagram();
+  } else if (allows(LayoutMethod::layered) && height(poset) <= 4 && poset.size() <= 16) {
+    diagram = improved(in_even_rows(poset, layered_diagram(poset)), Freedom::swap, 3);
+  }
+  return diagram && breaches(*diagram).empty() ? diagram : std::nullopt;
+}
+
+}  // namespace
+
+Diagram lay_out(const Poset& poset, LayoutMethod method) {
+  if (poset.size() < 2) return {std::vector<Point>(poset.size()), {}};
+  if (const auto customary = customary_diagram(poset, method)) return *customary;
+  switch (method) {
+    case LayoutMethod::layered: return best_layered(poset);
+    case LayoutMethod::additive: return best_additive(poset);
+    case LayoutMethod::realizer: return best_from_realizer(poset);
+    default:
+      return most_readable({best_layered(poset), best_additive(poset), best_from_realizer(poset)});
+  }
+}
+
+}  // namespace ordo
