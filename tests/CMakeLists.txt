@@ -47,7 +47,7 @@ find_package(benchmark REQUIRED)
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(bench ${bench_sources})
 ordo_settings(bench)
-target_link_libraries(bench PRIVATE ordo::course ordo::dimension benchmark::benchmark_main)
+target_link_libraries(bench PRIVATE ordo::course ordo::dimension ordo::draw benchmark::benchmark_main)
 
 file(GLOB scripts CONFIGURE_DEPENDS end_to_end/test_*.py)
 foreach(script ${scripts})

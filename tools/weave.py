@@ -10,6 +10,7 @@ A line `<!-- KIND: WHAT -->` owns the fenced blocks directly under it:
     file: FILE           a whole file
 
 A line `<!-- index -->` owns the rest of its page, which book_index.py writes.
+figures.py draws the figures and writes their gallery.
 """
 
 import argparse
@@ -22,8 +23,10 @@ import textwrap
 from pathlib import Path
 
 import book_index
+import figures
 
 ROOT = Path(__file__).resolve().parents[1]
+GALLERY = ROOT / "figures" / "README.md"
 MARKER = re.compile(r"^(<!-- (code|test|example|run|file): (.*?) -->\n)(?:```.*?\n```\n)*",
                     re.MULTILINE | re.DOTALL)
 
@@ -87,6 +90,8 @@ def blocks(build: Path, page: Path, kind: str, what: str) -> str:
 
 
 def woven(build: Path, page: Path) -> str:
+    if page == GALLERY:
+        return figures.gallery()
     text, marker, _ = page.read_text(encoding="utf-8").partition("<!-- index -->\n")
     text = MARKER.sub(lambda found: found[1] + blocks(build, page, found[2], found[3]), text)
     return text + marker + book_index.tables() if marker else text
@@ -100,12 +105,6 @@ def broken_links(page: Path) -> list[str]:
             if not (page.parent / target).exists()]
 
 
-def draw_figures(build: Path) -> None:
-    for line in (ROOT / "figures" / "recipes.txt").read_text(encoding="utf-8").splitlines():
-        if command := shlex.split(line, comments=True):
-            output_of(build, command, ROOT / "figures")
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__,
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
@@ -114,9 +113,10 @@ def main() -> int:
     options = parser.parse_args()
     build = options.build.resolve()
     if not options.check:
-        draw_figures(build)
+        figures.draw_all(build)
     faults = book_index.gaps()
-    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("chapters/**/*.md")]:
+    for page in [ROOT / "README.md", GALLERY, *ROOT.glob("docs/*.md"),
+                 *ROOT.glob("chapters/**/*.md")]:
         old, new = page.read_text(encoding="utf-8"), woven(build, page)
         if old != new and options.check:
             faults.append(f"{page.relative_to(ROOT)} has drifted; run tools/weave.py")

@@ -96,7 +96,7 @@ std::vector<MarkedSet> lattice_parts(const Poset& poset, const std::string& kind
 
 MarkedSet around(const Poset& poset, const std::string& kind, const std::vector<Index>& named) {
   const ElementSet subset = poset.elements().at(named);
-  if (kind == "set") return {subset};
+  if (kind == "set") return {subset, "", Links::own_order};
   if (kind == "ideal") return {down_closure(poset, subset)};
   if (kind == "filter") return {up_closure(poset, subset)};
   if (kind == "sublattice")

@@ -26,8 +26,11 @@ std::vector<Index> additive_generators(const Poset& poset) {
 
 class VectorSearch {
  public:
-  explicit VectorSearch(const Poset& poset)
-      : poset_(poset), generators_(additive_generators(poset)), edges_(poset.covers().pairs()) {
+  VectorSearch(const Poset& poset, bool symmetric)
+      : poset_(poset),
+        symmetric_(symmetric),
+        generators_(additive_generators(poset)),
+        edges_(poset.covers().pairs()) {
     chains_ =
         chain_partition(Poset::where(Elements::numbered(generators_.size()), [&](Index a, Index b) {
           return poset.less_equal(generators_[a], generators_[b]);
@@ -35,22 +38,22 @@ class VectorSearch {
   }
 
   // A chain of generators first shares one vector, which draws a product of chains as a grid.
-  Diagram best_of(std::size_t trials) {
+  Diagram best() {
     constexpr std::size_t starts = 3;
+    const std::size_t trials = affordable_trials();
     std::vector<Choice> found;
     for (const Index start : indices(starts)) {
       Choice choice = priced(fan(start));
-      for (const Index trial : indices(generators_.empty() ? 0 : trials / starts)) {
-        const bool by_chains = 3 * trial < 2 * (trials / starts);
+      for (const Index trial : indices(trials / starts)) {
+        const bool by_chains = symmetric_ || 3 * trial < 2 * (trials / starts);
         Choice next = priced(varied(choice.vectors, by_chains));
-        if (next.cost < choice.cost - 1e-6) choice = std::move(next);
+        if (next.cost < choice.cost - 1e-3) choice = std::move(next);
       }
-      found.push_back(choice);
+      if (found.empty() || choice.cost < found.back().cost - 1e-3) found.push_back(choice);
     }
-    return diagram(std::ranges::min(found, {}, &Choice::cost).vectors);
+    const Choice tidy = priced(from_left_to_right(found.back().vectors));
+    return diagram((tidy.cost < found.back().cost + 1e-3 ? tidy : found.back()).vectors);
   }
-
-  std::size_t generator_count() const { return generators_.size(); }
 
  private:
   struct Choice {
@@ -59,6 +62,13 @@ class VectorSearch {
   };
 
   Index below(std::size_t bound) { return numbers_() % bound; }
+
+  std::size_t affordable_trials() const {
+    if (symmetric_ && chains_.size() <= 2) return 0;  // nothing beats the square grid
+    const std::size_t effort = poset_.size() > 70 ? 100'000'000 : 30'000'000;
+    const std::size_t size = 1 + poset_.size() + edges_.size();
+    return std::min(60 * generators_.size() * generators_.size(), effort / (size * (size + 100)));
+  }
 
   std::vector<Point> fan(Index start) const {
     std::vector<Point> vectors(generators_.size());
@@ -71,6 +81,12 @@ class VectorSearch {
     return vectors;
   }
 
+  // Where the order of the generators makes no difference, a reader expects a, b, c.
+  static std::vector<Point> from_left_to_right(std::vector<Point> vectors) {
+    std::ranges::stable_sort(vectors, {}, &Point::x);
+    return vectors;
+  }
+
   std::vector<Point> varied(std::vector<Point> vectors, bool by_chains) {
     const auto pick = [&] {
       return by_chains ? chains_[below(chains_.size())] : Path{below(generators_.size())};
@@ -79,15 +95,22 @@ class VectorSearch {
     const Point old = vectors[changed.front()];
     Point fresh = old;
     const std::size_t reach = 2 * chains_.size();
-    if (const Index kind = below(4); kind == 0) {  // trade vectors with another
+    if (below(4) == 0) {  // trade vectors with another
       const Path other = pick();
       fresh = vectors[other.front()];
       for (const Index g : other) vectors[g] = old;
-    } else if (kind == 1) {
+      for (const Index g : changed) vectors[g] = fresh;
+      return vectors;
+    }
+    if (below(3) == 0) {
       fresh.x = static_cast<double>(below(2 * reach + 1)) - static_cast<double>(reach);
     } else {
       fresh.x += static_cast<double>(below(5)) - 2;
       fresh.y = std::max(2.0, fresh.y + static_cast<double>(below(3)) - 1);
+    }
+    if (symmetric_) {
+      if (old.x == 0) fresh.x = 0;
+      std::ranges::replace(vectors, Point{-old.x, old.y}, Point{-fresh.x, fresh.y});
     }
     for (const Index g : changed) vectors[g] = fresh;
     return vectors;
@@ -108,6 +131,7 @@ class VectorSearch {
   }
 
   const Poset& poset_;
+  bool symmetric_;
   std::vector<Index> generators_;
   std::vector<Pair> edges_;
   std::vector<Path> chains_;  // of positions in `generators_`
@@ -116,13 +140,9 @@ class VectorSearch {
 
 }  // namespace
 
-Diagram additive_diagram(const Poset& poset) {
-  const std::size_t effort = poset.size() > 70 ? 100'000'000 : 25'000'000;
-  const std::size_t size = 1 + poset.size() + poset.covers().size();
-  VectorSearch search(poset);
-  const std::size_t generators = search.generator_count();
-  return search.best_of(std::min(40 * generators * generators, effort / (size * size)));
-}
+Diagram additive_diagram(const Poset& poset) { return VectorSearch(poset, false).best(); }
+
+Diagram symmetric_additive_diagram(const Poset& poset) { return VectorSearch(poset, true).best(); }
 
 Diagram dual_additive_diagram(const Poset& poset) {
   Diagram diagram = additive_diagram(dual(poset));

@@ -10,7 +10,11 @@ namespace ordo {
 /// The vectors are searched for the least cost. O(n³ + (n + e)²), and a search of bounded time.
 Diagram additive_diagram(const Poset& poset);
 
-/// The same from the top down, with the meet-irreducible elements.
+/// The same, with vectors that are mirror images in pairs: the look of a textbook's cubes and
+/// grids.
+Diagram symmetric_additive_diagram(const Poset& poset);
+
+/// The first, from the top down, with the meet-irreducible elements.
 Diagram dual_additive_diagram(const Poset& poset);
 
 }  // namespace ordo

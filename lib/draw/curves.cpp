@@ -36,7 +36,7 @@ double free_angle(const Scene& scene, Index node) {
 }
 
 Curve loop_curve(const Scene& scene, Index node) {
-  constexpr double spread = 0.5;
+  constexpr double spread = 0.36;
   constexpr double reach = 28;
   const double angle = free_angle(scene, node);
   const Point start = border_point(scene.nodes[node], angle + spread);

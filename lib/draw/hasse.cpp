@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace ordo {
 namespace {
@@ -23,20 +24,31 @@ Diagram stretched(Diagram diagram, Point unit) {
   return with_radius(std::move(diagram));
 }
 
-// Spreads the circles until the labels have room. Labels are wide, so width is tried first.
+// Spreads the circles until the labels have room, and further if that frees many labels from edges.
+// Spreading has its price, since it makes the text smaller on a slide.
 Diagram spread_for(const std::vector<Label>& labels, const Diagram& layout) {
+  const Box shape = bounds_of(layout.centres);
   const int attempts = layout.centres.size() <= 50 ? 30 : 4;
-  Diagram diagram;
+  Diagram best;
+  double least_price = std::numeric_limits<double>::infinity();
   double unit = 24;
-  for (int attempt = 0; attempt < attempts; ++attempt, unit *= 1.14) {
+  for (int attempt = 0; attempt < attempts && unit < least_price; ++attempt, unit *= 1.14) {
     for (const double widening : {1.0, 1.25, 1.5}) {
+      if (widening > 1 && widening * shape.width > 1.8 * shape.height) break;
       Diagram wider = stretched(layout, {widening * unit, unit});
-      const bool is_sound = wider.radius >= least_radius(wider.centres) && breaches(wider).empty();
-      if (is_sound && place_labels(wider, labels).clashes == 0) return wider;
-      if (widening == 1) diagram = std::move(wider);
+      if (widening == 1 && std::isinf(least_price)) best = wider;
+      if (wider.radius < least_radius(wider.centres) || !breaches(wider).empty()) continue;
+      const PlacedLabels placed = place_labels(wider, labels);
+      const double struck =
+          static_cast<double>(placed.struck) / static_cast<double>(labels.size() + 1);
+      const double price = unit * std::sqrt(widening) * (1 + struck);
+      if (placed.clashes == 0 && price < least_price) {
+        least_price = price;
+        best = std::move(wider);
+      }
     }
   }
-  return diagram;
+  return best;
 }
 
 Scene labelled_scene(const Poset& poset, const std::vector<Label>& labels,

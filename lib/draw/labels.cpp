@@ -46,7 +46,7 @@ double cost_of_place(const Diagram& diagram, const std::vector<Label>& labels,
     if (other != self && overlap(padded, placed[other])) cost += clash_cost;
   }
   // Another circle must not be as near as the label's own, or the reader cannot tell whose it is.
-  const double keep_off = 2 * diagram.radius + 16;
+  const double keep_off = 2 * diagram.radius + 22;
   for (const Index circle : indices(diagram.centres.size())) {
     if (circle != labels[self].circle &&
         overlap(box, {diagram.centres[circle], keep_off, keep_off})) {
@@ -65,13 +65,14 @@ PlacedLabels place_labels(const Diagram& diagram, const std::vector<Label>& labe
   PlacedLabels placed;
   for (const Label& label : labels) placed.boxes.push_back(candidate_boxes(diagram, label).front());
   for (int round = 0; round < 3; ++round) {  // a later label may free a better place
-    placed.clashes = 0;
+    placed.clashes = placed.struck = 0;
     for (const Index i : indices(labels.size())) {
       const auto cost = [&](const Box& box) {
         return cost_of_place(diagram, labels, placed.boxes, i, box);
       };
       placed.boxes[i] = std::ranges::min(candidate_boxes(diagram, labels[i]), {}, cost);
-      if (cost(placed.boxes[i]) >= clash_cost) ++placed.clashes;
+      if (const double least = cost(placed.boxes[i]); least > 0)
+        ++(least >= clash_cost ? placed.clashes : placed.struck);
     }
   }
   return placed;

@@ -1,6 +1,7 @@
 #include "ordo/draw/layout.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
 #include "ordo/draw/additive_layout.hpp"
@@ -15,12 +16,12 @@
 namespace ordo {
 namespace {
 
-// A candidate with a breach loses to any without one.
+// A candidate with a breach loses to any without one. Of equals, the first is taken.
 Diagram most_readable(const std::vector<Diagram>& candidates) {
   std::vector<std::pair<bool, double>> marks;
   for (const Diagram& candidate : candidates) {
     const Sketch sketch(candidate);
-    marks.emplace_back(!breaches(sketch.diagram()).empty(), sketch.cost());
+    marks.emplace_back(!breaches(sketch.diagram()).empty(), std::round(100 * sketch.cost()));
   }
   const auto best = static_cast<Index>(std::ranges::min_element(marks) - marks.begin());
   return Sketch(candidates[best]).diagram();
@@ -43,7 +44,15 @@ Diagram best_additive(const Poset& poset) {
 
 Diagram best_from_realizer(const Poset& poset) {
   const Diagram diagram = realizer_diagram(poset);
-  return most_readable({diagram, cleared(improved(diagram, Freedom::anywhere, 2))});
+  return most_readable({diagram, cleared(improved(diagram, Freedom::anywhere, 3))});
+}
+
+// The elements stay in the order of their names unless another order is better.
+Diagram best_rows(const Poset& poset) {
+  const Diagram as_named =
+      in_even_rows(poset, {std::vector<Point>(poset.size()), poset.covers().pairs()});
+  return most_readable({improved(as_named, Freedom::swap, 0), improved(as_named, Freedom::swap, 4),
+                        improved(in_even_rows(poset, layered_diagram(poset)), Freedom::swap, 3)});
 }
 
 // Two kinds of order have a look that readers know, which is worth more than a crossing saved:
@@ -52,9 +61,9 @@ std::optional<Diagram> customary_diagram(const Poset& poset, LayoutMethod method
   const auto allows = [&](LayoutMethod m) { return method == LayoutMethod::best || method == m; };
   std::optional<Diagram> diagram;
   if (allows(LayoutMethod::additive) && is_lattice(poset) && is_distributive(Lattice(poset))) {
-    diagram = Sketch(additive_diagram(poset)).diagram();
+    diagram = Sketch(symmetric_additive_diagram(poset)).diagram();
   } else if (allows(LayoutMethod::layered) && height(poset) <= 4 && poset.size() <= 16) {
-    diagram = improved(in_even_rows(poset, layered_diagram(poset)), Freedom::swap, 3);
+    diagram = best_rows(poset);
   }
   return diagram && breaches(*diagram).empty() ? diagram : std::nullopt;
 }
@@ -68,9 +77,11 @@ Diagram lay_out(const Poset& poset, LayoutMethod method) {
     case LayoutMethod::layered: return best_layered(poset);
     case LayoutMethod::additive: return best_additive(poset);
     case LayoutMethod::realizer: return best_from_realizer(poset);
-    default:
-      return most_readable({best_layered(poset), best_additive(poset), best_from_realizer(poset)});
+    case LayoutMethod::best: break;
   }
+  const Diagram winner =
+      most_readable({best_layered(poset), best_additive(poset), best_from_realizer(poset)});
+  return most_readable({winner, cleared(improved(winner, Freedom::anywhere, 4))});
 }
 
 }  // namespace ordo

@@ -112,15 +112,16 @@ void nudge(Sketch& sketch, Index node) {
 }  // namespace
 
 Diagram improved(Diagram diagram, Freedom freedom, double boldness) {
-  constexpr std::size_t effort = 4'000'000;  // in pairs of things compared, for each kind of move
   const std::size_t n = diagram.centres.size();
-  const std::size_t size = n + diagram.edges.size();
   if (n < 2) return diagram;
-  const std::size_t rounds = std::min(12 * n, (n > 70 ? 3 : 1) * effort / (size * size));
+  // A round compares about size² pairs of things, and has a cost for each thing besides.
+  const std::size_t effort = n > 70 ? 30'000'000 : 7'000'000;
+  const std::size_t size = n + diagram.edges.size();
+  const std::size_t rounds = std::min(10 * n, effort / (size * (size + 200)));
   LocalSearch search(std::move(diagram), freedom);
   for (const Index left : indices_downward(rounds)) {
     const double share = static_cast<double>(left) / static_cast<double>(rounds);
-    for (const Index node : indices(n)) search.visit(node, boldness * share * share - 1e-6);
+    for (const Index node : indices(n)) search.visit(node, boldness * share * share - 1e-3);
   }
   return search.diagram();
 }

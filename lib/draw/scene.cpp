@@ -11,7 +11,7 @@ namespace {
 
 // In ems, for DejaVu Sans: the widest font that commonly stands in for Helvetica.
 double letter_width(char32_t c) {
-  if (std::u32string_view(U" .,:;!|'()[]{}/-ijlftrI").find(c) != std::u32string_view::npos)
+  if (std::u32string_view(U" .,:;!|'()[]/-ijlftrI").find(c) != std::u32string_view::npos)
     return 0.35;
   if (std::u32string_view(U"mwMW@%жмшщюыЖМШЩЮЫ").find(c) != std::u32string_view::npos) return 0.9;
   if ((U'A' <= c && c <= U'Z') || (U'А' <= c && c <= U'Я')) return 0.74;

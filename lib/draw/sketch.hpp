@@ -1,8 +1,8 @@
 #pragma once
 
-#include <map>
+#include <array>
 
-#include "ordo/draw/geometry.hpp"
+#include "ordo/draw/segment_table.hpp"
 
 namespace ordo {
 
@@ -24,7 +24,7 @@ class Sketch {
   /// The part of the price that a move of this node can change. O(d (n + e)) for its d edges.
   double cost_at(Index node) const;
 
-  /// Requires that the node's edges still rise afterwards. O(d + log n).
+  /// Requires that the node's edges still rise afterwards. O(d).
   void move(Index node, Point to);
 
  private:
@@ -32,22 +32,22 @@ class Sketch {
   /// falls whenever a rare value gives way to a common one, and not only when one disappears.
   class Variety {
    public:
-    void count(long value, int change);
+    void count(double value, int change);
     double price() const { return price_; }
 
    private:
-    std::map<long, int> uses_;
+    std::array<int, 256> uses_{};  // whole values, which wrap around
     double price_ = 0;
   };
 
   void tally(Index node, int change);
   double variety_cost() const;
-  double graze_cost(Index node, const Pair& edge) const;
-  double edge_cost(const Pair& edge) const;
-  std::size_t crossings_of(const Pair& edge, std::size_t among_first) const;
+  double edge_cost(Index edge, double crossing_price) const;
 
   Diagram diagram_;
   std::vector<std::vector<Index>> edges_at_;
+  SegmentTable circles_, edges_;
+  GrazePrices graze_prices_{};
   Variety slopes_, heights_;
 };
 

@@ -60,8 +60,9 @@ Scene grid_scene(const std::vector<std::vector<TableCell>>& rows) {
   for (const Index r : indices(rows.size())) {
     for (const Index c : indices(widths.size())) {
       const auto& [text, ink] = rows[r][c];
+ const double inset = is_accent(ink) ? 2.5 : 0;  // or the next cell would hide its border
       scene.nodes.push_back(
-          {.box = {corner + Point{widths[c] / 2, -heights[r] / 2}, widths[c], heights[r]},
+          {.box = {corner + Point{widths[c] / 2, -heights[r] / 2}, widths[c] - inset, heights[r] - inset},
            .ink = ink,
            .filled = is_accent(ink),
            .label = text,
