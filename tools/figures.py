@@ -10,8 +10,8 @@ from pathlib import Path
 FIGURES = Path(__file__).resolve().parents[1] / "figures"
 INTRODUCTION = """# Gallery
 
-A figure for each that the book's captions call for, and for each that the chapters use. The book's own
-pictures were not at hand, so these follow its words. Each command runs in this folder, and
+A figure for each that the book's captions call for, and for each that the chapters use. They follow
+the book's words, and are no copies of its pictures. Each command runs in this folder, and
 `tools/figures.py --format pdf --theme dark -o slides` draws them all; see
 [the lecturer's guide](../docs/figures.md). `tools/weave.py` writes this page from
 [recipes.txt](recipes.txt).

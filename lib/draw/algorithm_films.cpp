@@ -104,9 +104,9 @@ Scene derivation_scene(const Derivation& derivation) {
 Film sorting_film(const Scene& diagram, const Poset& poset) {
   std::vector<Visit> visits;
   topological_sort(poset, [&](const SortingStep& step) {
-    visits.push_back({step.taken, std::to_string(visits.size() + 1) + ". Take " +
-                                      poset.name(step.taken) + ", of the minimal " +
-                                      joined(names_of(step.minimal), ", ")});
+    visits.push_back({step.taken, std::to_string(visits.size() + 1) +
+                                      ". Minimal: " + joined(names_of(step.minimal), ", ") +
+                                      ". Take " + poset.name(step.taken) + '.'});
   });
   return visiting(diagram, visits);
 }

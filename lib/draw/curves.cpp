@@ -84,7 +84,8 @@ double clear_bend(const Scene& scene, Index from, Index to) {
     }
     return least;
   };
-  return std::ranges::max({0.0, 18.0, -18.0, 30.0, -30.0, 45.0, -45.0}, {}, clearance);
+  constexpr std::array bends = {0.0, 18.0, -18.0, 30.0, -30.0, 45.0, -45.0};
+  return std::ranges::max(bends, {}, clearance);
 }
 
 }  // namespace ordo

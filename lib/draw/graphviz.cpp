@@ -15,24 +15,26 @@ GVC_t* graphviz_context() {
 }
 
 // Even in a plain label Graphviz expands \N and its like, and &amp; and its like.
-std::string as_plain_label(const std::string& text) {
+std::string as_plain_label(const std::string& text, const std::string& line_end) {
   std::string label;
   for (const char c : text) {
     switch (c) {
       case '\\': label += "\\\\"; break;
       case '&': label += "&amp;"; break;
-      case '\n': label += "\\n"; break;
+      case '\n': label += '\\' + line_end; break;
       default: label += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
     }
   }
-  return label;
+  return line_end == "n" ? label : label + '\\' + line_end;
 }
 
 void apply_settings(void* object, const GraphvizGraph::Settings& settings) {
+  const std::string line_end = settings.contains("line end") ? settings.at("line end") : "n";
   for (const auto& setting : settings) {
+    if (setting.first == "line end") continue;
     std::string name = setting.first;  // older Graphviz takes char*, not const char*
     std::string value = name == "label" || name == "xlabel" || name == "tooltip"
-                            ? as_plain_label(setting.second)
+                            ? as_plain_label(setting.second, line_end)
                             : setting.second;
     std::string unset;
     agsafeset(object, name.data(), value.data(), unset.data());

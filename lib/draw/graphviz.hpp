@@ -20,7 +20,8 @@ class GraphvizGraph {
   GraphvizGraph& operator=(const GraphvizGraph&) = delete;
 
   /// Nodes are numbered from 0 as they are added. The settings "label", "xlabel" and "tooltip"
-  /// are plain text. Both functions are O(log n) and require known nodes.
+  /// are plain text, and "line end" is l or r to set a label's lines flush left or right. Both
+  /// functions are O(log n) and require known nodes.
   Index add_node(const Settings& settings);
   void add_edge(Index from, Index to, const Settings& settings);
 

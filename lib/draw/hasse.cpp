@@ -51,6 +51,12 @@ Diagram spread_for(const std::vector<Label>& labels, const Diagram& layout) {
   return best;
 }
 
+Scene::Align towards(Point circle, const Box& label) {
+  const double shift = label.centre.x - circle.x;
+  if (2 * std::abs(shift) <= label.width + 1) return Scene::Align::centre;
+  return shift > 0 ? Scene::Align::left : Scene::Align::right;
+}
+
 Scene labelled_scene(const Poset& poset, const std::vector<Label>& labels,
                      const DiagramOptions& options) {
   require(!options.centres || options.centres->size() == poset.size(),
@@ -67,7 +73,8 @@ Scene labelled_scene(const Poset& poset, const std::vector<Label>& labels,
   for (const Index i : indices(labels.size())) {
     const bool is_attribute = labels[i].side == LabelSide::above;
     scene.texts.push_back({placed.boxes[i].centre, labels[i].text,
-                           is_attribute ? Ink::first : Ink::plain, is_attribute});
+                           is_attribute ? Ink::first : Ink::plain, is_attribute,
+                           towards(diagram.centres[labels[i].circle], placed.boxes[i])});
   }
   return scene;
 }

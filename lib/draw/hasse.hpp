@@ -13,7 +13,7 @@ namespace ordo {
 
 /// A diagram with more circles, or more edges, than this is past reading.
 inline constexpr std::size_t max_diagram_size = 300;
-inline constexpr std::size_t max_diagram_edges = 2500;
+inline constexpr std::size_t max_diagram_edges = 1500;
 
 struct DiagramOptions {
   LayoutMethod method = LayoutMethod::best;

@@ -40,7 +40,7 @@ std::vector<Box> candidate_boxes(const Diagram& diagram, const Label& label) {
 
 double cost_of_place(const Diagram& diagram, const std::vector<Label>& labels,
                      const std::vector<Box>& placed, Index self, const Box& box) {
-  const Box padded{box.centre, box.width + 6, box.height + 1};
+  const Box padded{box.centre, box.width + 12, box.height + 1};
   double cost = 0;
   for (const Index other : indices(placed.size())) {
     if (other != self && overlap(padded, placed[other])) cost += clash_cost;

@@ -16,12 +16,21 @@
 namespace ordo {
 namespace {
 
+// A reader sees a perfect symmetry at once, and forgives it a few crossings.
+double discount_for_symmetry(const std::vector<Point>& centres) {
+  const bool is_symmetric = std::ranges::all_of(centres, [&](Point p) {
+    return std::ranges::count(centres, Point{-p.x, p.y}) > 0;
+  });
+  return is_symmetric ? 0.85 : 1;
+}
+
 // A candidate with a breach loses to any without one. Of equals, the first is taken.
 Diagram most_readable(const std::vector<Diagram>& candidates) {
   std::vector<std::pair<bool, double>> marks;
   for (const Diagram& candidate : candidates) {
     const Sketch sketch(candidate);
-    marks.emplace_back(!breaches(sketch.diagram()).empty(), std::round(100 * sketch.cost()));
+    const double cost = sketch.cost() * discount_for_symmetry(sketch.diagram().centres);
+    marks.emplace_back(!breaches(sketch.diagram()).empty(), std::round(100 * cost));
   }
   const auto best = static_cast<Index>(std::ranges::min_element(marks) - marks.begin());
   return Sketch(candidates[best]).diagram();
@@ -45,6 +54,18 @@ Diagram best_additive(const Poset& poset) {
 Diagram best_from_realizer(const Poset& poset) {
   const Diagram diagram = realizer_diagram(poset);
   return most_readable({diagram, cleared(improved(diagram, Freedom::anywhere, 3))});
+}
+
+Diagram best_by(const Poset& poset, LayoutMethod method) {
+  switch (method) {
+    case LayoutMethod::layered: return best_layered(poset);
+    case LayoutMethod::additive: return best_additive(poset);
+    case LayoutMethod::realizer: return best_from_realizer(poset);
+    case LayoutMethod::best: break;
+  }
+  const Diagram winner =
+      most_readable({best_layered(poset), best_additive(poset), best_from_realizer(poset)});
+  return most_readable({winner, cleared(improved(winner, Freedom::anywhere, 4))});
 }
 
 // The elements stay in the order of their names unless another order is better.
@@ -73,15 +94,7 @@ std::optional<Diagram> customary_diagram(const Poset& poset, LayoutMethod method
 Diagram lay_out(const Poset& poset, LayoutMethod method) {
   if (poset.size() < 2) return {std::vector<Point>(poset.size()), {}};
   if (const auto customary = customary_diagram(poset, method)) return *customary;
-  switch (method) {
-    case LayoutMethod::layered: return best_layered(poset);
-    case LayoutMethod::additive: return best_additive(poset);
-    case LayoutMethod::realizer: return best_from_realizer(poset);
-    case LayoutMethod::best: break;
-  }
-  const Diagram winner =
-      most_readable({best_layered(poset), best_additive(poset), best_from_realizer(poset)});
-  return most_readable({winner, cleared(improved(winner, Freedom::anywhere, 4))});
+  return cleared_at_any_price(best_by(poset, method));
 }
 
 }  // namespace ordo

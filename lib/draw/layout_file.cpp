@@ -80,7 +80,8 @@ std::string format_layout(const Scene& scene) {
   return fmt::format(
       "{{\n  \"format\": {},\n  \"radius\": {},\n  \"nodes\": {},\n  \"edges\": [{}],\n"
       "  \"labels\": {}\n}}\n",
-      layout_format, diagram.radius, json_lines(nodes), joined(edges, ", "), json_lines(labels));
+      layout_format, std::round(100 * diagram.radius) / 100, json_lines(nodes), joined(edges, ", "),
+      json_lines(labels));
 }
 
 std::vector<Point> parse_layout(const Document& document, const std::vector<std::string>& names) {

@@ -10,6 +10,15 @@
 namespace ordo {
 namespace {
 
+bool edges_would_rise(const Sketch& sketch, Index node, double height) {
+  const Diagram& diagram = sketch.diagram();
+  return std::ranges::all_of(sketch.edges_at(node), [&](Index edge) {
+    const auto [lower, upper] = diagram.edges[edge];
+    return node == lower ? height + 1 <= diagram.centres[upper].y
+                         : diagram.centres[lower].y + 1 <= height;
+  });
+}
+
 class LocalSearch {
  public:
   LocalSearch(Diagram diagram, Freedom freedom)
@@ -58,13 +67,9 @@ class LocalSearch {
   }
 
   bool may_stand(Index node, Point at) const {
-    const auto rises = [&](Index edge) {
-      const auto [lower, upper] = diagram().edges[edge];
-      return node == lower ? at.y + 1 <= centres()[upper].y : centres()[lower].y + 1 <= at.y;
-    };
     return std::abs(at.x) <= room_.width / 2 + 2 &&
            std::abs(at.y - room_.centre.y) <= room_.height / 2 &&
-           std::ranges::all_of(sketch_.edges_at(node), rises);
+           edges_would_rise(sketch_, node, at.y);
   }
 
   double loss_by_move(Index node, Point to) {
@@ -94,19 +99,34 @@ class LocalSearch {
   std::mt19937 numbers_{1};
 };
 
-void nudge(Sketch& sketch, Index node) {
+void nudge(Sketch& sketch, Index node, const std::vector<double>& lifts) {
   const Point start = sketch.diagram().centres[node];
   Point best = start;
   double least = sketch.cost_at(node);
-  for (int quarters = -12; quarters <= 12; ++quarters) {
-    const Point to = start + Point{quarters / 4.0, 0};
-    sketch.move(node, to);
-    if (const double cost = sketch.cost_at(node); cost < least) {
-      least = cost;
-      best = to;
+  for (const double lift : lifts) {
+    if (!edges_would_rise(sketch, node, start.y + lift)) continue;
+    for (int quarters = -12; quarters <= 12; ++quarters) {
+      const Point to = start + Point{quarters / 4.0, lift};
+      sketch.move(node, to);
+      if (const double cost = sketch.cost_at(node); cost < least) {
+        least = cost;
+        best = to;
+      }
     }
   }
   sketch.move(node, best);
+}
+
+Diagram with_culprits_nudged(Sketch sketch, int rounds, const std::vector<double>& lifts) {
+  for (int round = 0; round < rounds; ++round) {
+    std::set<Index> culprits;
+    for (const auto& [kind, first, second, third] : breaches(sketch.diagram())) {
+      culprits.insert({first, second, kind == DiagramBreach::edge_through_circle ? third : first});
+    }
+    if (culprits.empty()) break;
+    for (const Index node : culprits) nudge(sketch, node, lifts);
+  }
+  return sketch.diagram();
 }
 
 }  // namespace
@@ -115,7 +135,7 @@ Diagram improved(Diagram diagram, Freedom freedom, double boldness) {
   const std::size_t n = diagram.centres.size();
   if (n < 2) return diagram;
   // A round compares about size² pairs of things, and has a cost for each thing besides.
-  const std::size_t effort = n > 70 ? 30'000'000 : 7'000'000;
+  const std::size_t effort = n > 70 ? 25'000'000 : 6'000'000;
   const std::size_t size = n + diagram.edges.size();
   const std::size_t rounds = std::min(10 * n, effort / (size * (size + 200)));
   LocalSearch search(std::move(diagram), freedom);
@@ -127,16 +147,12 @@ Diagram improved(Diagram diagram, Freedom freedom, double boldness) {
 }
 
 Diagram cleared(Diagram diagram) {
-  Sketch sketch(std::move(diagram));
-  for (int round = 0; round < 4; ++round) {
-    std::set<Index> culprits;
-    for (const auto& [kind, first, second, third] : breaches(sketch.diagram())) {
-      culprits.insert({first, second, kind == DiagramBreach::edge_through_circle ? third : first});
-    }
-    if (culprits.empty()) break;
-    for (const Index node : culprits) nudge(sketch, node);
-  }
-  return sketch.diagram();
+  return with_culprits_nudged(Sketch(std::move(diagram), 3), 3, {0});
+}
+
+Diagram cleared_at_any_price(Diagram diagram) {
+  return with_culprits_nudged(Sketch(std::move(diagram), 50), 6,
+                              {0, 0.5, -0.5, 1.25, -1.25, 2.5, -2.5});
 }
 
 }  // namespace ordo

@@ -23,4 +23,7 @@ Diagram improved(Diagram diagram, Freedom freedom, double boldness);
 /// Requires rising edges. O((n + e)²).
 Diagram cleared(Diagram diagram);
 
+/// The same with a longer search, and at almost any price in crossings.
+Diagram cleared_at_any_price(Diagram diagram);
+
 }  // namespace ordo

@@ -36,7 +36,7 @@ void highlight(Scene& scene, const Poset& poset, const std::vector<MarkedSet>& s
     if (meaning.empty() || members.empty()) continue;
     legend.y -= 1.5 * font_size;
     scene.strokes.push_back({legend, legend + Point{16, 0}, ink});
-    scene.texts.push_back({legend + Point{22 + text_box(meaning).width / 2, 0}, meaning});
+    scene.texts.push_back(text_from(legend + Point{22, 0}, meaning));
   }
 }
 

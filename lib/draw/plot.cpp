@@ -24,17 +24,13 @@ Axis axis_up_to(double most) {
   return {step, std::max(1, static_cast<int>(std::ceil(most / step)))};
 }
 
-void add_text_after(Scene& scene, Point start, const std::string& text, Ink ink = Ink::plain) {
-  scene.texts.push_back({start + Point{text_box(text).width / 2, 0}, text, ink});
-}
-
 void add_axes(Scene& scene, const Plot& plot, const Axis& x, const Axis& y) {
   for (int i = 0; i <= y.ticks; ++i) {
     const double at = plot_size.y * i / y.ticks;
     const std::string text =
         fmt::format("{:.0f}", plot.logarithmic ? std::pow(10, i * y.step) : i * y.step);
     scene.strokes.push_back({{0, at}, {plot_size.x, at}, i == 0 ? Ink::plain : Ink::faint});
-    add_text_after(scene, {-8 - text_box(text).width, at}, text);
+    scene.texts.push_back(text_up_to({-8, at}, text));
   }
   for (int i = 0; i <= x.ticks; ++i) {
     const double at = plot_size.x * i / x.ticks;
@@ -42,7 +38,7 @@ void add_axes(Scene& scene, const Plot& plot, const Axis& x, const Axis& y) {
     scene.texts.push_back({{at, -14}, fmt::format("{:.0f}", i * x.step)});
   }
   scene.texts.push_back({{plot_size.x / 2, -34}, plot.x_label});
-  add_text_after(scene, {-8, plot_size.y + 18}, plot.y_label);
+  scene.texts.push_back(text_from({-8, plot_size.y + 18}, plot.y_label));
 }
 
 }  // namespace
@@ -73,7 +69,7 @@ Scene plot_scene(const Plot& plot) {
       if (!is_bound) scene.nodes.push_back({{place(points[i]), 4, 4}, ink, true});
     }
     scene.strokes.push_back({legend, legend + Point{24, 0}, ink, is_bound});
-    add_text_after(scene, legend + Point{30, 0}, name);
+    scene.texts.push_back(text_from(legend + Point{30, 0}, name));
     legend.y -= 19;
   }
   return scene;

@@ -18,8 +18,8 @@ std::vector<Pair> forced_pairs(const Relation& open, Index first, Index second) 
     settled.insert(left, right);
     forced.emplace_back(left, right);
   };
-  for (Index next = 0; next < forced.size(); ++next) {
-    const auto [a, b] = forced[next];
+  for (Index next = 0; next < forced.size();) {  // the list grows as it is read
+    const auto [a, b] = forced[next++];
     for (const Index c : open.row(a) - open.row(b)) force(a, c);
     for (const Index c : open.row(b) - open.row(a)) force(c, b);
   }

@@ -24,6 +24,14 @@ std::string spline_of(Curve curve, bool has_head) {
                               coordinates(curve[2]), coordinates(curve[3]));
 }
 
+// The date would make each run's bytes differ. Blanks keep the offsets of all that follows.
+std::string without_date(std::string pdf) {
+  const std::size_t start = pdf.rfind("/CreationDate (");
+  const std::size_t end = pdf.find(')', start);
+  if (end != std::string::npos) pdf.replace(start, end + 1 - start, end + 1 - start, ' ');
+  return pdf;
+}
+
 class Painter {
  public:
   Painter(GraphvizGraph& graph, Theme theme) : graph_(graph), theme_(theme) {}
@@ -62,6 +70,10 @@ class Painter {
     settings["color"] = "transparent";
     // A veil, so that a line behind does not strike the text out.
     settings["fillcolor"] = paper_colour(theme_) + "c8";
+    if (text.align != Scene::Align::centre) {
+      settings["line end"] = text.align == Scene::Align::left ? "l" : "r";
+      settings["margin"] = "0";
+    }
     if (text.italic) settings["fontname"] = "Helvetica-Oblique";
     graph_.add_node(settings);
   }
@@ -99,12 +111,14 @@ class Painter {
 }  // namespace
 
 std::string render(const Scene& scene, const std::string& format, Theme theme) {
-  GraphvizGraph graph({{"layout", "nop2"},
-                       {"splines", "line"},
-                       {"outputorder", "edgesfirst"},
-                       {"pad", "0.15"},
-                       {"bgcolor", paper_colour(theme)},
-                       {"dpi", format == "png" ? "144" : "72"}});
+  GraphvizGraph graph(
+      {{"layout", "nop2"},
+       {"splines", "line"},
+       {"outputorder", "edgesfirst"},
+       {"pad", "0.15"},
+       {"bgcolor", paper_colour(theme)},
+       {"size", format == "png" ? "40,40" : ""},  // inches; more pixels would not fit in memory
+       {"dpi", format == "png" ? "144" : "72"}});
   Painter painter(graph, theme);
   for (const Scene::Node& node : scene.nodes) painter.add_node(node);
   for (const Scene::Link& link : scene.links) painter.add_link(link, curve_of(scene, link));
@@ -115,7 +129,7 @@ std::string render(const Scene& scene, const std::string& format, Theme theme) {
   painter.add_unseen(bounds.centre - half);
   painter.add_unseen(bounds.centre + half);
   graph.lay_out("nop2");  // keeps the positions and the curves as they are
-  return graph.render(format);
+  return format == "pdf" ? without_date(graph.render(format)) : graph.render(format);
 }
 
 }  // namespace ordo

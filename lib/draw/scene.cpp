@@ -48,6 +48,14 @@ Box text_box(const std::string& text) {
   return box;
 }
 
+Scene::Text text_from(Point start, const std::string& text, Ink ink) {
+  return {start + Point{text_box(text).width / 2, 0}, text, ink, false, Scene::Align::left};
+}
+
+Scene::Text text_up_to(Point end, const std::string& text) {
+  return {end - Point{text_box(text).width / 2, 0}, text, Ink::plain, false, Scene::Align::right};
+}
+
 Scene::Node labelled_node(Point centre, const std::string& label, Scene::Shape shape) {
   const Box text = text_box(label);
   const double height = text.height + (shape == Scene::Shape::ellipse ? 12 : 8);

@@ -34,11 +34,14 @@ struct Scene {
     Ink ink = Ink::plain;
     bool dashed = false;
   };
+  /// Which side of its estimated box a line of text keeps to, where the real font is narrower.
+  enum class Align { centre, left, right };
   struct Text {
     Point centre;
     std::string text;  ///< may hold "\n"
     Ink ink = Ink::plain;
     bool italic = false;
+    Align align = Align::centre;
   };
 
   std::vector<Node> nodes;
@@ -54,6 +57,10 @@ inline constexpr double font_size = 12;
 /// The room that a text takes, centred on the origin. It is estimated from the letters and not
 /// from an installed font, so a layout is the same on every machine. Linear in the text.
 Box text_box(const std::string& text);
+
+/// A line of text that starts at a point, or ends at it. Linear in the text.
+Scene::Text text_from(Point start, const std::string& text, Ink ink = Ink::plain);
+Scene::Text text_up_to(Point end, const std::string& text);
 
 /// A node that is just large enough for its label. Linear in the label.
 Scene::Node labelled_node(Point centre, const std::string& label,

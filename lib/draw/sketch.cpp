@@ -15,13 +15,15 @@ constexpr double flatness_price = 0.6;
 constexpr double mirror_reward = 0.5;  // for each circle that has a mirror image
 
 // For two circles; `a` and `b` are their centres.
-double spacing_cost(Point a, Point b) {
+double spacing_cost(Point a, Point b, const GrazePrices& prices) {
   const double rise = std::abs(a.y - b.y);
   if (rise >= 2) return 0;
   const double reward = rise == 0 && a.x == -b.x && a.x != 0 ? 2 * mirror_reward : 0;
   if (std::abs(a.x - b.x) >= 2) return -reward;
   const double apart = distance(a, b);
-  return (apart < 0.9 ? 2 * breach_price : 2 * graze_price * std::max(0.0, 2 - apart)) - reward;
+  // Sharing a place would spare a circle's edges from grazing the other, so it costs far more.
+  if (apart < std::max(0.9, 2.1 * prices.radius)) return 10 * prices.breach;
+  return 2 * prices.graze * std::max(0.0, 2 - apart) - reward;
 }
 
 double axis_cost(Point centre) { return centre.x == 0 ? -mirror_reward : 0; }
@@ -35,12 +37,12 @@ double lean_of(Point from, Point to) {
 
 void Sketch::Variety::count(double value, int change) {
   constexpr double made_positive = 1 << 20;
-  int& uses = uses_[static_cast<Index>(value + made_positive + 0.5) % uses_.size()];
+  int& uses = uses_[static_cast<Index>(std::lrint(value + made_positive)) % uses_.size()];
   price_ += std::sqrt(uses + change) - std::sqrt(uses);
   uses += change;
 }
 
-Sketch::Sketch(Diagram diagram)
+Sketch::Sketch(Diagram diagram, double strictness)
     : diagram_(std::move(diagram)),
       edges_at_(diagram_.centres.size()),
       circles_(diagram_.centres.size()),
@@ -55,8 +57,8 @@ Sketch::Sketch(Diagram diagram)
   diagram_.radius = std::max(0.26, 1.1 * least_radius(at));
   // A crowded diagram cannot keep every edge well clear, and would pay for trying in crossings.
   const double roominess = std::min(1.0, 120 / static_cast<double>(diagram_.edges.size() + 1));
-  graze_prices_ = {diagram_.radius, diagram_.radius + 0.35 * roominess, breach_price * roominess,
-                   graze_price};
+  graze_prices_ = {diagram_.radius, diagram_.radius + 0.35 * roominess,
+                   strictness * breach_price * roominess, graze_price};
   for (const Index i : indices(diagram_.edges.size())) {
     const auto [lower, upper] = diagram_.edges[i];
     edges_at_[lower].push_back(i);
@@ -84,7 +86,7 @@ double Sketch::cost() const {
   double cost = variety_cost();
   for (const Index b : indices(at.size())) {
     cost += axis_cost(at[b]);
-    for (const Index a : indices(b)) cost += spacing_cost(at[a], at[b]);
+    for (const Index a : indices(b)) cost += spacing_cost(at[a], at[b], graze_prices_);
   }
   // Each crossing is met from both of its edges.
   for (const Index edge : indices(diagram_.edges.size())) cost += edge_cost(edge, 0.5);
@@ -96,7 +98,7 @@ double Sketch::cost_at(Index node) const {
   double cost =
       variety_cost() + axis_cost(at[node]) + edges_.grazes_of_centre(at[node], graze_prices_);
   for (const Index other : indices(at.size())) {
-    if (other != node) cost += spacing_cost(at[node], at[other]);
+    if (other != node) cost += spacing_cost(at[node], at[other], graze_prices_);
   }
   for (const Index edge : edges_at_[node]) cost += edge_cost(edge, 1);
   return cost;

@@ -11,8 +11,9 @@ namespace ordo {
 /// 1. The centres lie on a grid where neighbours are about 2 apart, and the mirror is at x = 0.
 class Sketch {
  public:
-  /// Centres the diagram on the mirror. Requires rising edges. O(n + e).
-  explicit Sketch(Diagram diagram);
+  /// Centres the diagram on the mirror. A breach costs `strictness` times its usual price.
+  /// Requires rising edges. O(n + e).
+  explicit Sketch(Diagram diagram, double strictness = 1);
 
   const Diagram& diagram() const { return diagram_; }
   /// The positions in `diagram().edges` of the edges at a node. O(1).

@@ -17,8 +17,9 @@ void add_column_names(Scene& scene, const Attributes& attributes) {
     const double x = least_cell * (static_cast<double>(m) + 0.5);
     const double y = all_fit ? 11 : 15 * static_cast<double>(attributes.size() - m) - 4;
     if (!all_fit) scene.strokes.push_back({{x, 0}, {x, y + 5}, Ink::faint});
-    const double shift = all_fit ? 0 : 4 + text_box(name).width / 2;
-    scene.texts.push_back({{x + shift, y}, name, Ink::first, true});
+    scene.texts.push_back(all_fit ? Scene::Text{{x, y}, name, Ink::first}
+                                  : text_from({x + 4, y}, name, Ink::first));
+    scene.texts.back().italic = true;
   }
 }
 
@@ -26,8 +27,7 @@ Scene headed_grid(const Context& context, const std::vector<std::vector<TableCel
   Scene scene = grid_scene(rows);
   for (const Index g : context.objects()) {
     const std::string& name = context.objects().name(g);
-    scene.texts.push_back(
-        {{-7 - text_box(name).width / 2, -least_cell * (static_cast<double>(g) + 0.5)}, name});
+    scene.texts.push_back(text_up_to({-7, -least_cell * (static_cast<double>(g) + 0.5)}, name));
   }
   add_column_names(scene, context.attributes());
   return scene;
@@ -60,13 +60,13 @@ Scene grid_scene(const std::vector<std::vector<TableCell>>& rows) {
   for (const Index r : indices(rows.size())) {
     for (const Index c : indices(widths.size())) {
       const auto& [text, ink] = rows[r][c];
- const double inset = is_accent(ink) ? 2.5 : 0;  // or the next cell would hide its border
-      scene.nodes.push_back(
-          {.box = {corner + Point{widths[c] / 2, -heights[r] / 2}, widths[c] - inset, heights[r] - inset},
-           .ink = ink,
-           .filled = is_accent(ink),
-           .label = text,
-           .shape = Scene::Shape::rectangle});
+      const double inset = is_accent(ink) ? 2.5 : 0;  // or the next cell would hide its border
+      scene.nodes.push_back({.box = {corner + Point{widths[c] / 2, -heights[r] / 2},
+                                     widths[c] - inset, heights[r] - inset},
+                             .ink = ink,
+                             .filled = is_accent(ink),
+                             .label = text,
+                             .shape = Scene::Shape::rectangle});
       corner.x += widths[c];
     }
     corner = {0, corner.y - heights[r]};

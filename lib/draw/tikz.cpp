@@ -72,25 +72,31 @@ std::vector<std::string> tikz_lines(const Scene& scene) {
 }
 
 // A label hangs on the nearest circle, so that it follows when a person moves that circle.
-std::string tikz_label_place(const Scene& scene, const Scene::Text& text) {
-  if (scene.nodes.empty()) return tikz_point(text.centre);
+std::string tikz_label_place(const Scene& scene, Point anchor, const Box& box) {
+  if (scene.links.empty()) return tikz_point(anchor);
   const Index nearest = std::ranges::min(index_list(scene.nodes.size()), {}, [&](Index i) {
-    return distance(scene.nodes[i].box.centre, text.centre);
+    return distance(scene.nodes[i].box.centre, anchor);
   });
-  const Point offset = text.centre - scene.nodes[nearest].box.centre;
-  Box reach = text_box(text.text);
-  reach = {offset, reach.width + 30, reach.height + 30};
-  if (scene.links.empty() || !overlap(reach, {})) return tikz_point(text.centre);
-  return fmt::format("([shift={{{}}}] n{}.center)", tikz_point(offset), nearest);
+  const Point circle = scene.nodes[nearest].box.centre;
+  if (!overlap(box, {circle, 30, 30})) return tikz_point(anchor);
+  return fmt::format("([shift={{{}}}] n{}.center)", tikz_point(anchor - circle), nearest);
 }
 
 std::vector<std::string> tikz_labels(const Scene& scene) {
   std::vector<std::string> commands;
-  for (const Scene::Text& text : scene.texts) {
-    commands.push_back(fmt::format(R"(\node[{}{}] at {} {{{}}};)",
-                                   text.italic ? "slanted" : "words",
-                                   text.ink == Ink::plain ? "" : ", text=" + tikz_ink(text.ink),
-                                   tikz_label_place(scene, text), tex_text(text.text)));
+  for (const auto& [centre, text, ink, italic, align] : scene.texts) {
+    std::string style = italic ? "slanted" : "words";
+    if (ink != Ink::plain) style += ", text=" + tikz_ink(ink);
+    Box box = text_box(text);
+    box.centre = centre;
+    Point anchor = centre;
+    if (align != Scene::Align::centre) {
+      const bool is_left = align == Scene::Align::left;
+      style += is_left ? ", right, align=left" : ", left, align=right";
+      anchor.x += (is_left ? -box.width : box.width) / 2;
+    }
+    commands.push_back(fmt::format(R"(\node[{}] at {} {{{}}};)", style,
+                                   tikz_label_place(scene, anchor, box), tex_text(text)));
   }
   return commands;
 }

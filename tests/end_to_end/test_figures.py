@@ -61,7 +61,8 @@ class Positions(FigureTest):
                               ({"nodes": [low, {**high, "name": "1"}]}, "twice"),
                               ({"nodes": [high, low]}, '"2" covers "1"'),
                               ({}, 'no list of "nodes"')]:
-            self.assertIn(cause, self.refusal("draw", "chain:2", *self.given(layout), "-o", "a.svg"))
+            message = self.refusal("draw", "chain:2", *self.given(layout), "-o", "a.svg")
+            self.assertIn(cause, message)
 
     def test_an_edge_through_a_circle_is_drawn_with_a_warning(self):
         poset = self.write("p.poset", "a < b\nc\n")
@@ -124,8 +125,9 @@ class Views(FigureTest):
             self.assertEqual(names, [f"step-{k + 1:02}.svg" for k in range(count)])
             frames = [(self.folder / name).read_text(encoding="utf-8") for name in names]
             self.assertEqual(len(set(frames)), count)
-            fixed = r'viewBox="[^"]*"|transform="[^"]*"|<title>0</title>.*?(?:cx|points)="[^"]*"'
-            self.assertEqual(len({tuple(re.findall(fixed, frame, re.S)) for frame in frames}), 1)
+            fixed = r'viewBox="([^"]*)".*?translate(\S* \S*).*?>0</title>.*?(?:cx|points)="([^"]*)"'
+            places = {re.search(fixed, frame, re.S).groups() for frame in frames}
+            self.assertEqual(len(places), 1, places)
 
     def test_an_option_without_effect_is_refused(self):
         self.assertIn("--labels does not apply",
@@ -153,7 +155,8 @@ class Tikz(FigureTest):
         self.drawn("b.tex", "shapes", "--view", "cbo-tree", "--steps")
         self.drawn("c.tex", "chain:3", "--view", "digraph")
         self.ordo("demo", "exponential-basis", "-o", "d.tex")
-        frames = "".join(rf"\begin{{frame}}{{Title}}\input{{{name}}}\end{{frame}}" for name in "abcd")
+        frames = "".join(rf"\begin{{frame}}{{Title}}\input{{{name}}}\end{{frame}}"
+                         for name in "abcd")
         self.write("talk.tex", r"\documentclass{beamer}\usepackage{tikz}"
                    rf"\usepackage[T2A,OT1]{{fontenc}}\begin{{document}}{frames}\end{{document}}")
         self.assertEqual(self.pages("talk.tex"), 15)
