@@ -1,13 +1,17 @@
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(LibXml2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
+find_package(pugixml REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
-foreach(part notation proofs tasks sandbox programs course describe algorithms demos)
+foreach(part notation proofs tasks sandbox programs course classroom describe algorithms demos)
   ordo_library(${part} ${part})
   target_include_directories(ordo_${part} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(ordo_${part} PUBLIC ordo::io PRIVATE fmt::fmt)
@@ -19,6 +23,9 @@ target_link_libraries(ordo_tasks PUBLIC ordo::proofs ordo::mining PRIVATE ordo::
 target_link_libraries(ordo_course PUBLIC ordo::tasks PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_programs PUBLIC ordo::tasks ordo::sandbox PRIVATE rapidcheck)
 target_link_libraries(ordo_course PUBLIC ordo::programs)
+target_link_libraries(ordo_classroom PUBLIC ordo::course ordo::draw
+                      PRIVATE LibArchive::LibArchive LibXml2::LibXml2 nlohmann_json::nlohmann_json
+                              pugixml::pugixml TBB::tbb)
 target_link_libraries(ordo_describe PRIVATE ordo::dimension nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_demos PUBLIC ordo::draw PRIVATE ordo::algorithms ordo::complexity)
 
@@ -30,7 +37,7 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(ordo ${cli_sources})
 ordo_settings(ordo)
 target_compile_definitions(ordo PRIVATE ORDO_VERSION="${PROJECT_VERSION}")
-target_link_libraries(ordo PRIVATE ordo::algorithms ordo::course ordo::demos ordo::describe
+target_link_libraries(ordo PRIVATE ordo::algorithms ordo::classroom ordo::demos ordo::describe
                                    ordo::draw ordo::mining CLI11::CLI11 fmt::fmt
                                    nlohmann_json::nlohmann_json Threads::Threads)
 set_target_properties(ordo PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -31,7 +31,7 @@ function(ordo_tests name pattern)
 endfunction()
 
 ordo_tests(unit_tests unit/*.cpp ordo::draw)
-ordo_tests(checker_tests checker/*.cpp ordo::algorithms ordo::course ordo::demos)
+ordo_tests(checker_tests checker/*.cpp ordo::algorithms ordo::classroom ordo::demos)
 ordo_tests(theorems ../chapters/*/theorems.cpp ordo::complexity ordo::dimension ordo::mining)
 set_target_properties(theorems PROPERTIES UNITY_BUILD_BATCH_SIZE 4)  # they are long; use both cores
 

@@ -1,8 +1,13 @@
+#include "checker/classroom/gathering.hpp"
+#include "checker/classroom/roster.hpp"
+#include "checker/classroom/test_reports.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/output.hpp"
 #include "checker/cli/picture.hpp"
 #include "checker/course/report.hpp"
 #include "checker/sandbox/sandbox.hpp"
+#include "ordo/io/files.hpp"
+#include "ordo/io/text.hpp"
 
 namespace ordo::cli {
 namespace {
@@ -10,19 +15,31 @@ namespace {
 struct CheckCall {
   std::string answers;
   std::string assignment;
+  std::string student;
+  std::string roster;
+  std::string metadata;
   std::string encoding;
   std::string pictures;
+  std::string gradescope;
+  std::string junit;
   bool json = false;
   bool no_sandbox = false;
 
   void declare(Arguments arguments) {
     arguments.required("ANSWERS", answers,
-                       "A text file in which a line \"## ID\" opens each answer");
+                       "A text file in which a line \"## ID\" opens each answer; or, with "
+                       "--assignment, a folder of such");
     arguments.optional("--assignment", assignment,
                        "The assignment's .toml file; without it, the book's exercises");
+    arguments.optional("--student", student, "Whose variant of the assignment is answered");
+    arguments.optional("--metadata", metadata,
+                       "Take the student from Gradescope's submission_metadata.json");
+    arguments.optional("--roster", roster, "Look the student up here, by id or email");
     arguments.optional("--pictures", pictures, "Draw each counterexample into this folder");
     arguments.optional("--encoding", encoding, "Of the answers, if it is not recognised");
     arguments.flag("--no-sandbox", no_sandbox, "Run programs unconfined; only for code you trust");
+    arguments.optional("--gradescope", gradescope, "Also write Gradescope's results to this file");
+    arguments.optional("--junit", junit, "Also write JUnit XML to this file");
     arguments.flag("--json", json, "Print the report as JSON");
   }
 
@@ -39,15 +56,48 @@ struct CheckCall {
     }
   }
 
+  // The id that the variant was made for; empty where all students have the same.
+  std::string student_id(const checker::Assignment& set) const {
+    if (!set.is_personal()) return "";
+    const std::string named =
+        metadata.empty() ? tidied(student) : checker::gradescope_author(metadata);
+    if (named.empty())
+      throw InputError(assignment, "gives each student their own variant; pass --student");
+    if (roster.empty()) return named;
+    const checker::Roster all = checker::Roster::read(roster);
+    const std::optional<Index> found = all.find(named);
+    if (!found) throw InputError(roster, "no one student has the id or email " + excerpt(named));
+    return all.students()[*found].id;
+  }
+
+  checker::Report graded() const {
+    if (assignment.empty()) {
+      const Document submission = read_document(answers, encoding);
+      return grade(checker::answered_exercises(submission), submission);
+    }
+    const checker::Assignment set = checker::read_assignment(assignment);
+    const std::string id = student_id(set);
+    std::error_code error;
+    if (std::filesystem::is_directory(answers, error))
+      return grade(set, gather_answers(checker::files_in(answers), set.ids(), encoding), id);
+    // A lone file that is no text is a bad call, so it is decoded here, where that throws.
+    const Document submission = read_document(answers, encoding);
+    return grade(set, checker::answers_in(submission, set.ids()), id);
+  }
+
   Status run() const {
     if (no_sandbox) checker::disable_sandbox();
-    const Document submission = read_document(answers, encoding);
-    checker::Report report = grade(assignment.empty() ? checker::answered_exercises(submission)
-                                                      : checker::read_assignment(assignment),
-                                   submission);
+    checker::Report report = graded();
     if (!pictures.empty()) draw_witnesses(report);
+    const bool has_fault = report.hold() == checker::Hold::fault;
+    if (!junit.empty()) write_file(junit, as_junit(report));
+    if (!gradescope.empty() && !has_fault) write_file(gradescope, as_gradescope(report));
     print(json ? as_json(report) : as_text(report));
-    return report.all_correct() ? done : not_all_correct;
+    if (!has_fault) return report.all_correct() ? done : not_all_correct;
+    for (const checker::Result& result : report.results) {
+      if (result.hold == checker::Hold::fault) tell(result.id + ": " + result.findings[0].message);
+    }
+    return bad_input;
   }
 };
 
@@ -56,7 +106,8 @@ struct CheckCall {
 Command check_command() {
   return command<CheckCall>(
       "check", "Grade a file of answers, and say what is wrong and why",
-      {"ordo check answers.txt", "ordo check answers.txt --assignment homework.toml"});
+      {"ordo check answers.txt", "ordo check answers.txt --assignment homework.toml",
+       "ordo check answers.txt --assignment homework.toml --student s01 --junit results.xml"});
 }
 
 }  // namespace ordo::cli

@@ -3,9 +3,10 @@
 int main(int argc, char** argv) {
   using namespace ordo::cli;
   return run_program(
-      {info_command(), concepts_command(), lattice_command(), basis_command(), rules_command(),
-       dependencies_command(), closure_command(), derive_command(), explore_command(),
-       convert_command(), draw_command(), list_command(), show_command(), hint_command(),
-       starter_command(), solution_command(), check_command(), demo_command()},
+      {info_command(),    concepts_command(),     lattice_command(), basis_command(),
+       rules_command(),   dependencies_command(), closure_command(), derive_command(),
+       explore_command(), convert_command(),      draw_command(),    list_command(),
+       show_command(),    hint_command(),         starter_command(), solution_command(),
+       check_command(),   assign_command(),       grade_command(),   demo_command()},
       argc, argv);
 }

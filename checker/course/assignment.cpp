@@ -1,8 +1,10 @@
 #include "checker/course/assignment.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <set>
 
+#include <boost/crc.hpp>
 #include <fmt/format.h>
 
 #include "checker/course/built_in.hpp"
@@ -13,28 +15,85 @@
 namespace ordo::checker {
 namespace {
 
-Task built_in_task(const TomlSection& section, const std::string& id) {
+Question built_in_question(const TomlSection& section, const std::string& id) {
   try {
-    return built_in_exercise(id).task();
+    const BuiltIn exercise = built_in_exercise(id);
+    if (!exercise.keys.has("input") && !exercise.keys.has("data"))
+      return {exercise.task(), exercise.statement};
+    Question question = make_question(exercise.keys);
+    question.statement = exercise.statement;
+    if (!exercise.own_solution.empty()) question.task.solution = exercise.own_solution;
+    return question;
   } catch (const InputError& error) {
     section.fail("use", error.what());
   }
 }
 
-Exercise read_exercise(const TomlSection& section) {
-  const std::optional<std::string> used = section.optional_text("use");
-  const std::string id =
-      tidied(used ? section.optional_text("id").value_or(*used) : section.text("id"));
-  if (id_key(id).empty()) section.fail("id", "an id needs a letter or a digit");
-  const double points = section.optional_number("points").value_or(1);
-  if (!std::isfinite(points) || points < 0) section.fail("points", "points must be 0 or more");
+// The instructor's solution goes into the key, so it must pass as a student's would.
+Question own_question(const TomlSection& section) {
+  const std::optional<std::string> solution = section.optional_text("solution");
+  Question question = make_question(section);
+  if (!solution) return question;
+  const Judgement judgement = question.task.judge(lines_of({"solution", *solution}));
+  if (judgement.verdict != Verdict::correct) {
+    section.fail("solution",
+                 "this solution is not correct" +
+                     (judgement.findings.empty() ? "" : ": " + to_string(judgement.findings[0])));
+  }
+  question.task.solution = *solution;
+  return question;
+}
 
-  Exercise exercise{id, points, used ? built_in_task(section, *used) : make_task(section)};
+std::string read_id(const TomlSection& section, const std::optional<std::string>& used) {
+  std::string id = tidied(used ? section.optional_text("id").value_or(*used) : section.text("id"));
+  if (id_key(id).empty()) section.fail("id", "an id needs a letter or a digit");
+  for (const char* column : {"student", "score", "max_score", "name", "status", "note"}) {
+    if (id == column) section.fail("id", excerpt(id) + " is taken by a column of the gradebook");
+  }
+  return id;
+}
+
+Exercise read_exercise(const TomlSection& section, const std::string& seed) {
+  const std::optional<std::string> used = section.optional_text("use");
+  Exercise exercise{read_id(section, used), section.optional_number("points").value_or(1), {}};
+  if (!std::isfinite(exercise.points) || exercise.points < 0)
+    section.fail("points", "points must be 0 or more");
+  const std::optional<std::string> statement = section.optional_text("statement");
+
+  if (used) {
+    exercise.question = built_in_question(section, *used);
+  } else if (section.optional_flag("generate").value_or(false)) {
+    if (seed.empty())
+      section.fail("generate", R"(this needs a line seed = "a secret phrase" under the title)");
+    exercise.generate = read_generator(section, seed);
+  } else {
+    exercise.question = own_question(section);
+  }
   section.refuse_other_keys();
+  if (statement || !used)
+    exercise.question.statement = statement ? *statement : usual_statement(section);
+  exercise.keys = section;
   return exercise;
 }
 
 }  // namespace
+
+std::vector<std::string> Assignment::ids() const {
+  std::vector<std::string> all;
+  for (const Exercise& exercise : exercises) all.push_back(exercise.id);
+  return all;
+}
+
+bool Assignment::is_personal() const {
+  return std::ranges::any_of(exercises, [](const Exercise& e) { return e.generate != nullptr; });
+}
+
+std::string variant_code(const std::vector<std::string>& inputs) {
+  const std::string text = joined(inputs, "\n");
+  boost::crc_32_type checksum;
+  checksum.process_bytes(text.data(), text.size());
+  return fmt::format("{:08x}", checksum.checksum());
+}
 
 Assignment answered_exercises(const Document& submission) {
   std::vector<std::string> ids;
@@ -53,7 +112,7 @@ Assignment answered_exercises(const Document& submission) {
   Assignment assignment{"Ordered Sets for Data Analysis", {}};
   for (const BuiltIn& exercise : built_in_exercises()) {
     if (read.answers.contains(exercise.id))
-      assignment.exercises.push_back({exercise.id, 1, exercise.task()});
+      assignment.exercises.push_back({exercise.id, 1, {exercise.task()}});
   }
   return assignment;
 }
@@ -62,12 +121,14 @@ Assignment read_assignment(const std::filesystem::path& path) {
   const TomlSection top = TomlSection::parse(read_document(path));
   top.require_format(1, "an assignment");
   Assignment assignment{top.optional_text("title").value_or(path.stem().string()), {}};
+  assignment.instructions = top.optional_text("instructions").value_or("");
+  const std::string seed = top.optional_text("seed").value_or("");
   const std::vector<TomlSection> sections = top.sections("exercise");
   top.refuse_other_keys();
   if (sections.empty()) top.fail("exercise", "the assignment has no [[exercise]]");
   std::set<std::string> ids;
   for (const TomlSection& section : sections) {
-    const Exercise& exercise = assignment.exercises.emplace_back(read_exercise(section));
+    const Exercise& exercise = assignment.exercises.emplace_back(read_exercise(section, seed));
     if (!ids.insert(id_key(exercise.id)).second) {
       section.fail("id", "the id " + excerpt(exercise.id) + " is used twice, letter case aside");
     }

@@ -2,20 +2,31 @@
 
 #include <filesystem>
 
-#include "checker/tasks/judgement.hpp"
+#include "checker/course/generator.hpp"
 
 namespace ordo::checker {
 
 struct Exercise {
   std::string id;
   double points;
-  Task task;
+  Question question;        ///< the same for everyone, unless there is a generator
+  Generator generate = {};  ///< empty unless each student has their own
+  TomlSection keys = {};    ///< the table that set it; copy it before use in a thread
 };
 
 struct Assignment {
   std::string title;
   std::vector<Exercise> exercises;
+  std::string instructions = {};  ///< for the head of a handout
+
+  /// These two are linear in the exercises. A personal assignment has a generated exercise.
+  std::vector<std::string> ids() const;
+  bool is_personal() const;
 };
+
+/// A short code for the inputs that were generated for one student, as Question::shown has them.
+/// A template carries it, so that answers to other inputs are noticed. Linear in the inputs.
+std::string variant_code(const std::vector<std::string>& inputs);
 
 /// Reads an assignment and its inputs, and solves its tasks. Throws InputError at the first
 /// mistake, a misspelt key included.

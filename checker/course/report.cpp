@@ -1,12 +1,12 @@
 #include "checker/course/report.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "checker/course/submission.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -25,13 +25,86 @@ double score_for(const Judgement& judgement, double points) {
   return std::max(0.0, std::min(hundredths, std::ceil(points * 100 - 1e-6) - 1)) / 100;
 }
 
-std::vector<std::string> feedback_lines(const std::vector<Finding>& findings) {
-  std::vector<std::string> lines;
-  for (const Finding& finding : findings) lines.push_back(to_string(finding));
-  return lines;
+void put_on_hold(Result& result, Hold hold, std::string reason) {
+  result.verdict = Verdict::missing;
+  result.score = 0;
+  result.hold = hold;
+  result.findings = {{name_of(hold), std::move(reason)}};
+}
+
+void judge_into(Result& result, const Question& question, const Submission& submission) {
+  result.shown = question.shown;
+  result.figure = question.figure;
+  if (submission.disputed.contains(result.id))
+    return put_on_hold(result, Hold::duplicate, submission.disputed.at(result.id));
+  Judgement judgement{Verdict::missing,
+                      0,
+                      {{"missing", fmt::format("no line \"## {}\" opens an answer", result.id)}}};
+  if (submission.answers.contains(result.id)) {
+    result.answer = submission.answers.at(result.id);
+    judgement = question.task.judge(result.answer);
+  }
+  if (judgement.verdict == Verdict::missing && !submission.unread.empty())
+    return put_on_hold(result, Hold::unreadable, submission.unread.front());
+  result.verdict = judgement.verdict;
+  result.score = score_for(judgement, result.max_score);
+  result.findings = std::move(judgement.findings);
+}
+
+Result result_of(const Exercise& exercise, const Submission& submission,
+                 const std::string& student) {
+  Result result{exercise.id, Verdict::missing, 0, exercise.points, {}};
+  try {
+    if (exercise.generate) {
+      judge_into(result, exercise.generate(student), submission);
+    } else {
+      judge_into(result, exercise.question, submission);
+    }
+  } catch (const std::exception& error) {
+    return failed_result(exercise, error);
+  }
+  return result;
+}
+
+// A wrong id or a changed seed makes right answers look wrong, so those must not be scored.
+void hold_other_variant(Report& report, const Assignment& assignment, const std::string& claimed,
+                        const std::string& student) {
+  std::vector<Result*> generated;
+  std::vector<std::string> inputs;
+  for (const Index i : indices(report.results.size())) {
+    if (!assignment.exercises[i].generate) continue;
+    generated.push_back(&report.results[i]);
+    inputs.push_back(report.results[i].shown);
+  }
+  const std::string own = variant_code(inputs);
+  if (claimed.empty() || claimed == own) return;
+  for (Result* result : generated) {
+    if (result->verdict == Verdict::correct || result->verdict == Verdict::missing) continue;
+    put_on_hold(*result, Hold::other_variant,
+                fmt::format("the answers are to variant {}, and that of {} is {}", excerpt(claimed),
+                            excerpt(student), excerpt(own)));
+  }
+}
+
+nlohmann::ordered_json score_unless(Hold hold, double score) {
+  return hold == Hold::none ? nlohmann::ordered_json(score) : nlohmann::ordered_json();
 }
 
 }  // namespace
+
+std::string name_of(Hold hold) {
+  constexpr std::array names = {"none", "unreadable", "duplicate", "other-variant", "fault"};
+  return names.at(static_cast<std::size_t>(hold));
+}
+
+std::string Result::outcome() const { return hold == Hold::none ? name_of(verdict) : "ungraded"; }
+
+Result failed_result(const Exercise& exercise, const std::exception& error) {
+  Result result{exercise.id, Verdict::missing, 0, exercise.points, {}};
+  put_on_hold(result, Hold::fault,
+              std::string("the checker failed, through no fault of the answer: ") + error.what());
+  return result;
+}
 
 double Report::score() const { return total_of(results, &Result::score); }
 double Report::max_score() const { return total_of(results, &Result::max_score); }
@@ -41,25 +114,23 @@ bool Report::all_correct() const {
                              [](const Result& r) { return r.verdict == Verdict::correct; });
 }
 
-Report grade(const Assignment& assignment, const Document& submission) {
-  std::vector<std::string> ids;
-  for (const Exercise& exercise : assignment.exercises) ids.push_back(exercise.id);
-  const auto [answers, stray_headings] = parse_submission(submission, ids);
+Hold Report::hold() const {
+  return results.empty() ? Hold::none : std::ranges::max_element(results, {}, &Result::hold)->hold;
+}
 
+Report grade(const Assignment& assignment, const Submission& submission,
+             const std::string& student) {
+  require(!student.empty() || !assignment.is_personal(), "a personal assignment needs a student");
   Report report{assignment.title, {}, {}};
   std::vector<std::string> unanswered;
-  for (const auto& [id, points, task] : assignment.exercises) {
-    Judgement judgement{
-        Verdict::missing, 0, {{"missing", fmt::format("no line \"## {}\" opens an answer", id)}}};
-    if (answers.contains(id)) {
-      judgement = task.judge(answers.at(id));
-    } else {
-      unanswered.push_back(id);
-    }
-    report.results.push_back(
-        {id, judgement.verdict, score_for(judgement, points), points, judgement.findings});
+  for (const Exercise& exercise : assignment.exercises) {
+    report.results.push_back(result_of(exercise, submission, student));
+    if (!submission.answers.contains(exercise.id)) unanswered.push_back(exercise.id);
   }
-  for (const auto& [line, title] : stray_headings) {
+  hold_other_variant(report, assignment, submission.variant, student);
+  for (const std::string& why : submission.unread) report.warnings.push_back({"unread-file", why});
+  for (const std::string& why : submission.idle) report.warnings.push_back({"idle-file", why});
+  for (const auto& [line, title] : submission.stray_headings) {
     std::string message =
         fmt::format("there is no exercise {}, so what follows is not graded", excerpt(title));
     if (const auto meant = nearest(title, unanswered))
@@ -69,14 +140,26 @@ Report grade(const Assignment& assignment, const Document& submission) {
   return report;
 }
 
+Report grade(const Assignment& assignment, const Document& submission, const std::string& student) {
+  return grade(assignment, parse_submission(submission, assignment.ids()), student);
+}
+
+std::vector<std::string> feedback_lines(const std::vector<Finding>& findings) {
+  std::vector<std::string> lines;
+  for (const Finding& finding : findings) lines.push_back(to_string(finding));
+  return lines;
+}
+
 std::string as_text(const Report& report) {
   std::string text = printable(report.title) + "\n\n";
   for (const Result& result : report.results) {
-    text += fmt::format("{}: {}, {} of {}\n", printable(result.id), name_of(result.verdict),
-                        result.score, result.max_score);
+    text += fmt::format("{}: {}, {} of {}\n", printable(result.id), result.outcome(),
+                        result.hold == Hold::none ? fmt::to_string(result.score) : "?",
+                        result.max_score);
     for (const std::string& line : feedback_lines(result.findings)) text += "  " + line + '\n';
   }
   for (const std::string& line : feedback_lines(report.warnings)) text += line + '\n';
+  if (report.hold() != Hold::none) return text + "\nNo score: some answers are ungraded\n";
   return text + fmt::format("\nScore: {} of {}\n", report.score(), report.max_score());
 }
 
@@ -84,13 +167,13 @@ std::string as_json(const Report& report) {
   auto results = nlohmann::ordered_json::array();
   for (const Result& result : report.results) {
     results.push_back({{"id", result.id},
-                       {"verdict", name_of(result.verdict)},
-                       {"score", result.score},
+                       {"verdict", result.outcome()},
+                       {"score", score_unless(result.hold, result.score)},
                        {"max_score", result.max_score},
                        {"feedback", feedback_lines(result.findings)}});
   }
   const nlohmann::ordered_json json = {{"title", printable(report.title)},
-                                       {"score", report.score()},
+                                       {"score", score_unless(report.hold(), report.score())},
                                        {"max_score", report.max_score()},
                                        {"results", results},
                                        {"warnings", feedback_lines(report.warnings)}};

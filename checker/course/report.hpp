@@ -1,8 +1,15 @@
 #pragma once
 
 #include "checker/course/assignment.hpp"
+#include "checker/course/submission.hpp"
 
 namespace ordo::checker {
+
+/// Why an answer has no score until a person has looked at it.
+enum class Hold { none, unreadable, duplicate, other_variant, fault };
+
+/// "unreadable", "other-variant", and so on. O(1).
+std::string name_of(Hold hold);
 
 struct Result {
   std::string id;
@@ -10,6 +17,14 @@ struct Result {
   double score;
   double max_score;
   std::vector<Finding> findings;
+  /// Unless this is `none`, the verdict and the score mean nothing, and the one finding says why.
+  Hold hold = Hold::none;
+  Answer answer = {};
+  std::string shown = {};  ///< these two as in the student's Question
+  std::optional<Structure> figure = {};
+
+  /// The name of the verdict, or "ungraded". O(1).
+  std::string outcome() const;
 };
 
 /// One student's grades. The accessors are linear in the results.
@@ -22,11 +37,23 @@ struct Report {
   double score() const;
   double max_score() const;
   bool all_correct() const;
+  /// The gravest hold of any result. Unless it is `none`, score() is not the student's grade.
+  Hold hold() const;
 };
 
-/// Judges each answer in the file. Scores are rounded to hundredths, and never up to full marks.
-/// The time is that of the tasks' judges.
-Report grade(const Assignment& assignment, const Document& submission);
+/// Judges each answer. Scores are rounded to hundredths, and never up to full marks. What a judge
+/// throws becomes a Hold::fault. Requires a student for a personal assignment. The time is that of
+/// the tasks' generators and judges.
+Report grade(const Assignment& assignment, const Submission& submission,
+             const std::string& student);
+Report grade(const Assignment& assignment, const Document& submission,
+             const std::string& student = "");
+
+/// The result of an exercise on which the checker itself failed. O(1).
+Result failed_result(const Exercise& exercise, const std::exception& error);
+
+/// Each finding as to_string has it. Linear in the findings.
+std::vector<std::string> feedback_lines(const std::vector<Finding>& findings);
 
 /// The report for a person, and for a program. Linear in the report.
 std::string as_text(const Report& report);

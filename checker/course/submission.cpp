@@ -101,6 +101,8 @@ Submission parse_submission(const Document& document, const std::vector<std::str
       current = nullptr;
     } else if (current != nullptr) {
       current->push_back(line);
+    } else if (submission.answers.empty() && line.text.starts_with(variant_label)) {
+      submission.variant = tidied(line.text.substr(variant_label.size()));
     }
   }
   return submission;

@@ -20,7 +20,9 @@ namespace {
 // The keys of one exercise as values of the library. It notes how to show each input that is read.
 struct Setting {
   const TomlSection& keys;
+  const std::optional<Instance>& instance;
   std::string shown = {};
+  std::optional<Structure> figure = {};
 
   std::filesystem::path path() const {
     return std::filesystem::path(keys.file()).parent_path() / keys.text("input");
@@ -29,6 +31,7 @@ struct Setting {
     return keys.has("data") ? Document{"data", keys.text("data")} : read_document(path());
   }
   Structure structure() const {
+    if (instance) return std::get<Structure>(*instance);
     return keys.has("data") ? parse_structure(document()) : read_structure(path());
   }
 
@@ -41,6 +44,7 @@ struct Setting {
   Poset poset(bool as_matrix = false) {
     Poset read = expect_poset(structure(), "the input");
     shown = as_matrix ? format_context(as_context(read.order()), "md") : to_string(read) + '\n';
+    if (!as_matrix && keys.text("task") != "diagram") figure = read;
     return read;
   }
 
@@ -53,24 +57,28 @@ struct Setting {
   Relation relation() {
     Relation read = to_relation(structure());
     shown = "R = " + to_string(read) + " on " + to_string(read.source().all()) + '\n';
+    figure = read;
     return read;
   }
 
   Graph graph() {
     Graph read = to_graph(structure());
     shown = to_string(read) + '\n';
+    figure = read;
     return read;
   }
 
   ManyValuedContext table() {
-    ManyValuedContext read =
-        keys.has("data") ? parse_many_valued(document()) : read_many_valued(path());
+    ManyValuedContext read = instance           ? std::get<ManyValuedContext>(*instance)
+                             : keys.has("data") ? parse_many_valued(document())
+                                                : read_many_valued(path());
     shown = format_values(read);
     return read;
   }
 
   ImplicationFile implications() {
-    ImplicationFile read = parse_implications(document());
+    ImplicationFile read =
+        instance ? std::get<ImplicationFile>(*instance) : parse_implications(document());
     for (const Implication& implication : read.implications) shown += to_string(implication) + '\n';
     return read;
   }
@@ -236,7 +244,7 @@ const std::map<std::string, Task (*)(Setting&)>& task_makers() {
 
 }  // namespace
 
-Task make_task(const TomlSection& exercise) {
+Question make_question(const TomlSection& exercise, const std::optional<Instance>& instance) {
   const std::string name = exercise.text("task");
   if (!task_makers().contains(name)) {
     std::vector<std::string> known;
@@ -245,15 +253,20 @@ Task make_task(const TomlSection& exercise) {
                                       nearest(name, known).value()));
   }
   try {
-    Setting setting{exercise};
+    Setting setting{exercise, instance};
     Task task = task_makers().at(name)(setting);
-    if (!setting.shown.empty()) task.guide = setting.shown + '\n' + task.guide;
-    return task;
+    return {std::move(task), "", std::move(setting.shown), std::move(setting.figure)};
   } catch (const std::runtime_error& error) {
     // A fault of the input is reported at the line that names it, and then at its own.
     if (std::string_view(error.what()).starts_with(exercise.file() + ':')) throw;
     exercise.fail(exercise.has("input") ? "input" : "task", error.what());
   }
+}
+
+Task make_task(const TomlSection& exercise) {
+  Question question = make_question(exercise);
+  if (!question.shown.empty()) question.task.guide = question.shown + '\n' + question.task.guide;
+  return std::move(question.task);
 }
 
 }  // namespace ordo::checker

@@ -70,7 +70,7 @@ TEST_CASE("Scores are hundredths, and a flawed answer is never rounded up to ful
                                return checker::Judgement{checker::Verdict::partial, 0.999, {}};
                              },
                              ""};
-  CHECK(grade(checker::Assignment{"", {{"q", 1, nearly}}}, {"s", "## q"}).score() == 0.99);
+  CHECK(grade(checker::Assignment{"", {{"q", 1, {nearly}}}}, {"s", "## q"}).score() == 0.99);
 }
 
 TEST_CASE("A student's text cannot steer the terminal") {

@@ -1,0 +1,172 @@
+#include "checker/classroom/autograder.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include <archive.h>
+#include <archive_entry.h>
+#include <fmt/format.h>
+#include <link.h>
+
+#include "checker/classroom/utf8_locale.hpp"
+#include "checker/course/built_in.hpp"
+#include "checker/notation/data_folder.hpp"
+#include "ordo/io/files.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+namespace fs = std::filesystem;
+
+using Bundle = std::map<std::string, std::string>;  // the bytes, by their path in the archive
+
+constexpr std::string_view setup_script = R"sh(#!/usr/bin/env bash
+set -euo pipefail
+cd "$(dirname "$0")"
+chmod +x ordo/bin/loader ordo/bin/ordo
+{}ordo/bin/loader --library-path ordo/lib ordo/bin/ordo --version
+)sh";
+
+constexpr std::string_view compiler_setup = R"(apt-get update
+apt-get install -y --no-install-recommends bubblewrap g++ python3
+)";
+
+constexpr std::string_view run_script = R"(#!/usr/bin/env bash
+# Gradescope runs this in /autograder. Status 1 only says that some answer is not correct.
+export GVBINDIR=$PWD/source/ordo/lib
+source/ordo/bin/loader --library-path "$PWD/source/ordo/lib" source/ordo/bin/ordo check submission \
+  --assignment source/assignment/{} {}--gradescope results/results.json
+[ $? -le 1 ]
+)";
+
+std::string shell_word(const std::string& text) {
+  return '\'' + joined(split(text, '\''), R"('\'')") + '\'';
+}
+
+// The program comes with its own loader and C library, so it runs whatever the image's age.
+void add_program(Bundle& bundle) {
+  std::vector<std::string> libraries;
+  dl_iterate_phdr(
+      [](dl_phdr_info* info, std::size_t, void* found) {
+        static_cast<std::vector<std::string>*>(found)->emplace_back(info->dlpi_name);
+        return 0;
+      },
+      &libraries);
+  for (const fs::path library : libraries) {
+    if (!library.is_absolute()) continue;  // the program itself, and the kernel's own object
+    const std::string name = library.filename();
+    bundle[name.starts_with("ld-") ? "ordo/bin/loader" : "ordo/lib/" + name] = read_bytes(library);
+    // Graphviz finds the plugins that this assignment made it load through a list beside them.
+    if (!name.starts_with("libgvplugin")) continue;
+    for (const fs::directory_entry& entry : fs::directory_iterator(library.parent_path())) {
+      const std::string list = entry.path().filename();
+      if (list.starts_with("config")) bundle["ordo/lib/" + list] = read_bytes(entry.path());
+    }
+  }
+  bundle["ordo/bin/ordo"] = read_bytes("/proc/self/exe");
+  const fs::path exercises = exercise_folder();
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(exercises)) {
+    if (!entry.is_regular_file()) continue;
+    bundle["ordo/share/ordo/exercises/" + entry.path().lexically_relative(exercises).string()] =
+        read_bytes(entry.path());
+  }
+}
+
+void note_named_files(const TomlSection& keys, std::set<fs::path>& files) {
+  std::vector<std::pair<std::string, std::string>> named;
+  for (const char* key : {"input", "theory"}) {
+    if (keys.has(key)) named.emplace_back(key, keys.text(key));
+  }
+  for (const std::string& name : keys.texts("include")) named.emplace_back("include", name);
+  for (const auto& [key, name] : named) {
+    if (fs::path(name).is_absolute())
+      keys.fail(key, "an autograder needs this path to be relative to the file that names it");
+    const fs::path path =
+        fs::absolute(fs::path(keys.file()).parent_path() / name).lexically_normal();
+    // The other names are those of standard structures and built-in theories.
+    if (fs::is_regular_file(path) && files.insert(path).second && key != "input")
+      note_named_files(TomlSection::parse(read_document(path)), files);
+  }
+}
+
+// Returns the path of the assignment under "assignment/". An input may lie above it.
+std::string add_assignment(Bundle& bundle, const fs::path& file, const Assignment& assignment) {
+  const fs::path main = fs::absolute(file).lexically_normal();
+  std::set<fs::path> files = {main};
+  for (const Exercise& exercise : assignment.exercises) note_named_files(exercise.keys, files);
+  fs::path root = main.parent_path();
+  for (const fs::path& path : files) {
+    while (*path.lexically_relative(root).begin() == "..") root = root.parent_path();
+  }
+  for (const fs::path& path : files)
+    bundle["assignment/" + path.lexically_relative(root).string()] = read_bytes(path);
+  return main.lexically_relative(root);
+}
+
+std::string roster_of_emails(const std::vector<Student>& students) {
+  std::vector<std::vector<std::string>> rows = {{"id", "email"}};
+  for (const Student& student : students) {
+    if (student.email.empty() && student.id.find('@') == std::string::npos) {
+      throw InputError("Gradescope knows students by email, and the roster has none for " +
+                       excerpt(student.id) + "; add a column headed \"email\"");
+    }
+    rows.push_back({student.id, student.email});
+  }
+  return format_delimited(rows, ',');
+}
+
+bool runs_programs(const Exercise& exercise) {
+  const std::optional<std::string> used = exercise.keys.optional_text("use");
+  return used && built_in_exercise(*used).kind == "code";
+}
+
+std::string zipped(const Bundle& bundle) {
+  const Utf8Locale locale;
+  std::string bytes;
+  const std::unique_ptr<archive, decltype(&archive_write_free)> zip(archive_write_new(),
+                                                                    &archive_write_free);
+  const auto check = [&](la_ssize_t status) {
+    if (status < ARCHIVE_WARN) throw std::runtime_error(archive_error_string(zip.get()));
+  };
+  const auto append = [](archive*, void* sink, const void* block, std::size_t size) {
+    static_cast<std::string*>(sink)->append(static_cast<const char*>(block), size);
+    return static_cast<la_ssize_t>(size);
+  };
+  check(archive_write_set_format_zip(zip.get()));
+  check(archive_write_set_options(zip.get(), "compression-level=1"));  // most of it is libraries
+  check(archive_write_set_bytes_in_last_block(zip.get(), 1));
+  check(archive_write_open(zip.get(), &bytes, nullptr, append, nullptr));
+  for (const auto& [path, content] : bundle) {
+    const std::unique_ptr<archive_entry, decltype(&archive_entry_free)> entry(archive_entry_new(),
+                                                                              &archive_entry_free);
+    const bool is_program = content.starts_with("#!") || path.starts_with("ordo/bin/");
+    archive_entry_set_pathname(entry.get(), path.c_str());
+    archive_entry_set_mode(entry.get(), AE_IFREG | (is_program ? 0755U : 0644U));
+    archive_entry_set_size(entry.get(), static_cast<la_int64_t>(content.size()));
+    check(archive_write_header(zip.get(), entry.get()));
+    check(archive_write_data(zip.get(), content.data(), content.size()));
+  }
+  check(archive_write_close(zip.get()));
+  return bytes;
+}
+
+}  // namespace
+
+std::string autograder_zip(const fs::path& assignment_file, const Assignment& assignment,
+                           const std::vector<Student>& students) {
+  Bundle bundle;
+  std::string options;
+  if (assignment.is_personal()) {
+    bundle["roster.csv"] = roster_of_emails(students);
+    options = "--roster source/roster.csv --metadata submission_metadata.json ";
+  }
+  const std::string path = add_assignment(bundle, assignment_file, assignment);
+  const bool compiles = std::ranges::any_of(assignment.exercises, runs_programs);
+  bundle["setup.sh"] = fmt::format(setup_script, compiles ? compiler_setup : "");
+  bundle["run_autograder"] = fmt::format(run_script, shell_word(path), options);
+  add_program(bundle);
+  return zipped(bundle);
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,91 @@
+#include "checker/classroom/gathering.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "checker/classroom/typed_text.hpp"
+#include "ordo/io/files.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+// Canvas calls a second upload "ID-1.cpp", and a folder of files may have "s01_ID.cpp".
+std::optional<std::string> exercise_of_program(const std::string& path,
+                                               const std::vector<std::string>& ids) {
+  if (extension_of(path) != "cpp" && extension_of(path) != "py") return std::nullopt;
+  const std::string stem = id_key(std::filesystem::path(path).stem());
+  const std::size_t dash = stem.rfind('-');
+  const bool is_numbered = dash != std::string::npos && whole_number(stem.substr(dash + 1));
+  for (const std::string& name : {stem, is_numbered ? stem.substr(0, dash) : stem}) {
+    for (const std::string& id : ids) {
+      if (name == id_key(id) || name.ends_with('_' + id_key(id))) return id;
+    }
+  }
+  return std::nullopt;
+}
+
+// The headings of these formats show through, while their answers are garbled.
+void refuse_rich_text(const Document& document) {
+  if (document.text.starts_with("{\\rtf") || extension_of(document.name) == "ipynb")
+    throw InputError(document.name, "is rich text or a notebook; save it as plain text");
+}
+
+std::vector<std::string> written_lines(const Answer& answer) {
+  std::vector<std::string> lines;
+  for (const NumberedLine& line : answer) {
+    if (!tidied(line.text).empty()) lines.push_back(line.text);
+  }
+  return lines;
+}
+
+}  // namespace
+
+bool is_blank(const Answer& answer) {
+  return std::ranges::all_of(answer, [](auto& line) { return tidied(line.text).empty(); });
+}
+
+Submission answers_in(Document document, const std::vector<std::string>& ids) {
+  refuse_rich_text(document);
+  if (const auto id = exercise_of_program(document.name, ids))
+    return {{{*id, lines_of(document)}}, {}};
+  if (extension_of(document.name) == "html" || extension_of(document.name) == "htm")
+    document.text = text_of_html(document.text);
+  Submission read = parse_submission(document, ids);
+  if (read.answers.empty() && !is_blank(lines_of(document))) {
+    read.idle.push_back(fmt::format("{} has no line such as \"## {}\", so nothing in it is graded",
+                                    excerpt(document.name), ids.front()));
+  }
+  return read;
+}
+
+Submission gather_answers(const std::vector<HandedFile>& files, const std::vector<std::string>& ids,
+                          const std::string& encoding) {
+  Submission all;
+  std::map<std::string, std::string> source_of;
+  for (const HandedFile& file : files) {
+    Submission one;
+    try {
+      one = answers_in(decode(file.path, file.bytes(), encoding), ids);
+    } catch (const InputError& error) {
+      all.unread.emplace_back(error.what());
+    }
+    if (all.variant.empty()) all.variant = one.variant;
+    std::ranges::move(one.idle, std::back_inserter(all.idle));
+    std::ranges::move(one.stray_headings, std::back_inserter(all.stray_headings));
+    for (auto& [id, answer] : one.answers) {
+      Answer& kept = all.answers[id];
+      if (is_blank(kept)) {
+        kept = std::move(answer);
+        source_of[id] = file.path;
+      } else if (!is_blank(answer) && written_lines(answer) != written_lines(kept)) {
+        all.disputed.emplace(id, fmt::format("{} and {} give different answers",
+                                             excerpt(source_of.at(id)), excerpt(file.path)));
+      }
+    }
+  }
+  return all;
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "checker/classroom/inbox.hpp"
+#include "checker/course/submission.hpp"
+
+namespace ordo::checker {
+
+/// The answers in one file. ID.cpp or ID.py is the answer to that exercise; any other file is cut
+/// at its headings. Requires an id. Throws InputError for rich text. Linear in the file.
+Submission answers_in(Document document, const std::vector<std::string>& ids);
+
+/// The answers in all of one student's files. A file that cannot be read is noted, and does not
+/// throw. Requires an id. Linear in the files.
+Submission gather_answers(const std::vector<HandedFile>& files, const std::vector<std::string>& ids,
+                          const std::string& encoding = "");
+
+/// Whether nothing but spaces is written in it. Linear in the answer.
+bool is_blank(const Answer& answer);
+
+}  // namespace ordo::checker

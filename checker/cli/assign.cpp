@@ -1,0 +1,65 @@
+#include <fmt/format.h>
+
+#include "checker/classroom/autograder.hpp"
+#include "checker/classroom/handout.hpp"
+#include "checker/cli/class_options.hpp"
+#include "checker/cli/commands.hpp"
+#include "checker/cli/output.hpp"
+#include "ordo/io/files.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::cli {
+namespace {
+
+struct AssignCall {
+  std::string assignment_file;
+  std::string output;
+  ClassOptions options;
+  bool gradescope = false;
+
+  void declare(Arguments arguments) {
+    arguments.required("ASSIGNMENT", assignment_file, "The assignment's .toml file");
+    arguments.optional("ROSTER", options.roster, "The same as --roster");
+    arguments.required("-o,--output", output, "The folder for the handouts and the key");
+    options.declare(arguments);
+    arguments.flag("--gradescope", gradescope, "Also make autograder.zip for Gradescope");
+  }
+
+  Status run() const {
+    const checker::Workers workers = options.workers("prepared");
+    const checker::Assignment assignment = checker::read_assignment(assignment_file);
+    checker::require_statements(assignment);
+    if (assignment.is_personal() && options.roster.empty())
+      throw InputError(assignment_file, "gives each student their own variant; pass --roster");
+    std::vector<checker::Student> students;
+    if (!options.roster.empty())
+      students = checker::Roster::read(options.roster, options.id_column).students();
+    // This comes first because it may refuse, and then nothing must have been written.
+    const std::string zip = gradescope ? autograder_zip(assignment_file, assignment, students) : "";
+
+    const checker::HandoutNotes notes = write_handouts(assignment, students, output, workers);
+    if (gradescope) write_file(std::filesystem::path(output) / "autograder.zip", zip);
+    if (!notes.unsolved.empty())
+      tell("the key has no solution to " + in_words(notes.unsolved) + "; add solution = \"...\"");
+    if (notes.shared_variants > 0) {
+      tell(counted(notes.shared_variants, "variant") +
+           " came up a second time; larger inputs or wider bounds give more to choose from");
+    }
+    const std::filesystem::path folder = output;
+    print(printable(fmt::format("To hand out: {}\nTo keep: {}\n", (folder / "students").string(),
+                                (folder / "key").string())));
+    if (gradescope) print(printable("To upload: " + (folder / "autograder.zip").string() + '\n'));
+    return done;
+  }
+};
+
+}  // namespace
+
+Command assign_command() {
+  return command<AssignCall>(
+      "assign", "Write each student's handout and template, and the key",
+      {"ordo assign homework.toml --roster roster.csv -o handouts",
+       "ordo assign homework.toml --roster roster.csv -o handouts --gradescope"});
+}
+
+}  // namespace ordo::cli

@@ -1,0 +1,157 @@
+#include "checker/course/generator.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "checker/course/dice.hpp"
+#include "checker/course/instances.hpp"
+#include "checker/course/submission.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+// What min_answer and max_answer count. An answer of a fixed size needs neither.
+enum class Measure { lines, members, fixed };
+
+struct Recipe {
+  std::optional<Instance> (*draw)(Dice&, Dimensions);
+  Measure measure;
+};
+
+const std::map<std::string, Recipe>& recipes() {
+  static const std::map<std::string, Recipe> all = {
+      {"antichain", {draw_poset, Measure::members}},
+      {"canonical-basis", {draw_context, Measure::lines}},
+      {"cbo-trace", {draw_context, Measure::lines}},
+      {"chain-partition", {draw_poset, Measure::lines}},
+      {"classes", {draw_tolerance, Measure::lines}},
+      {"cliques", {draw_graph, Measure::lines}},
+      {"closure", {draw_context, Measure::members}},
+      {"concepts", {draw_context, Measure::lines}},
+      {"covers", {draw_poset, Measure::lines}},
+      {"dependencies", {draw_table, Measure::lines}},
+      {"direct-basis", {draw_context, Measure::lines}},
+      {"generator-basis", {draw_context, Measure::lines}},
+      {"ideals", {draw_poset, Measure::lines}},
+      {"irreducibles", {draw_lattice, Measure::members}},
+      {"linclosure-trace", {draw_implications, Measure::lines}},
+      {"linear-extension", {draw_poset, Measure::fixed}},
+      {"meets-and-joins", {draw_poset, Measure::fixed}},
+      {"next-closure-trace", {draw_context, Measure::lines}},
+      {"operation", {draw_relation, Measure::lines}},
+      {"pentagon-or-diamond", {draw_nondistributive_lattice, Measure::fixed}},
+      {"prime", {draw_context, Measure::members}},
+      {"properties", {draw_relation, Measure::fixed}},
+      {"realizer", {draw_poset, Measure::lines}},
+      {"rules", {draw_context, Measure::lines}},
+  };
+  return all;
+}
+
+std::size_t size_of_answer(const std::string& solution, Measure measure) {
+  if (solution == "none\n" || solution == "{}\n" || solution == "∅\n") return 0;
+  const auto times = [&](char c) {
+    return static_cast<std::size_t>(std::ranges::count(solution, c));
+  };
+  return measure == Measure::members ? times(',') + 1 : times('\n');
+}
+
+struct Plan {
+  Recipe recipe;
+  Dimensions size;
+  std::size_t min_answer = 1;
+  std::size_t max_answer = SIZE_MAX;
+
+  bool allows(std::size_t answer) const { return min_answer <= answer && answer <= max_answer; }
+};
+
+std::size_t whole_between(const TomlSection& keys, const std::string& key, double least,
+                          double most, std::optional<double> otherwise = {}) {
+  const std::optional<double> number = keys.has(key) ? keys.optional_number(key) : otherwise;
+  if (!number) keys.text(key);  // throws, and names a misspelt key if there is one
+  if (!(*number >= least && *number <= most && *number == std::floor(*number)))
+    keys.fail(key, fmt::format("{} must be a whole number from {} to {}", key, least, most));
+  return static_cast<std::size_t>(*number);
+}
+
+Plan read_plan(const TomlSection& keys) {
+  const std::string task = keys.text("task");
+  if (!recipes().contains(task)) {
+    std::vector<std::string> known;
+    for (const auto& [name, recipe] : recipes()) known.push_back(name);
+    keys.fail("task", excerpt(task) +
+                          " is not among the tasks that can be generated: " + joined(known, ", "));
+  }
+  Plan plan{recipes().at(task), {}};
+  const auto draw = plan.recipe.draw;
+  if (draw == draw_context || draw == draw_table || draw == draw_implications) {
+    plan.size.rows = whole_between(keys, "rows", 3, 12);
+    plan.size.columns = whole_between(keys, "columns", 3, 10);
+  } else {
+    plan.size.rows = whole_between(keys, "elements", 4, 14);
+  }
+  if (draw == draw_context || draw == draw_graph || draw == draw_tolerance)
+    plan.size.percent = whole_between(keys, "density", 5, 95, 50);
+  if (draw == draw_poset || draw == draw_relation)
+    plan.size.percent = whole_between(keys, "density", 5, 95, 35);
+  if (plan.recipe.measure != Measure::fixed) {
+    plan.min_answer = whole_between(keys, "min_answer", 1, 1000);
+    plan.max_answer = whole_between(keys, "max_answer", static_cast<double>(plan.min_answer), 1000);
+  }
+  return plan;
+}
+
+// A plan passes if about one draw in 300 fits. A student gets so many more draws that none of a
+// million students should go without.
+constexpr std::size_t trial_draws = 3000;
+constexpr std::size_t trial_variants = 10;
+constexpr std::size_t draws_for_a_student = 100'000;
+
+void try_out(const Plan& plan, const TomlSection& keys) {
+  Dice dice({"trial"});  // not the seed, so that a new seed cannot spoil an assignment
+  std::set<std::string> variants;
+  std::vector<std::size_t> sizes;
+  for ([[maybe_unused]] const Index draw : indices(trial_draws)) {
+    const std::optional<Instance> instance = plan.recipe.draw(dice, plan.size);
+    if (!instance) continue;
+    const Question question = make_question(keys, instance);
+    keys.refuse_other_keys();
+    sizes.push_back(size_of_answer(question.task.solution, plan.recipe.measure));
+    if (plan.allows(sizes.back())) variants.insert(question.shown);
+    if (variants.size() == trial_variants) return;
+  }
+  if (sizes.size() < 10 * trial_variants || plan.recipe.measure == Measure::fixed)
+    keys.fail("generate", "nearly every input of this size and density is degenerate");
+  std::ranges::sort(sizes);
+  keys.fail("min_answer",
+            fmt::format("too few inputs of this size have an answer of {} to {} entries; most "
+                        "have {} to {}",
+                        plan.min_answer, plan.max_answer, sizes[sizes.size() / 10],
+                        sizes[sizes.size() * 9 / 10]));
+}
+
+}  // namespace
+
+Generator read_generator(const TomlSection& exercise, const std::string& seed) {
+  const Plan plan = read_plan(exercise);
+  try_out(plan, exercise);
+  return [plan, exercise, seed](const std::string& student) {
+    // A section notes what is asked of it, so threads must not share one.
+    const auto keys = std::make_unique<TomlSection>(exercise);
+    Dice dice({seed, id_key(keys->text("id")), case_folded(tidied(student))});
+    for ([[maybe_unused]] const Index draw : indices(draws_for_a_student)) {
+      const std::optional<Instance> instance = plan.recipe.draw(dice, plan.size);
+      if (!instance) continue;
+      Question question = make_question(*keys, instance);
+      if (plan.allows(size_of_answer(question.task.solution, plan.recipe.measure))) return question;
+    }
+    throw std::runtime_error("no input that fits the bounds was found");
+  };
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "checker/notation/toml_section.hpp"
+#include "checker/tasks/judgement.hpp"
+
+namespace ordo::checker {
+
+/// A task together with what a student must be shown in order to do it.
+struct Question {
+  Task task;
+  std::string statement = {};
+  std::string shown = {};                ///< the input, as text or as a "|" table
+  std::optional<Structure> figure = {};  ///< the input, where a picture gives no answer away
+};
+
+/// What the task of an [[exercise]] table asks, in a sentence; empty for a task that only its
+/// author can word, such as a count. Requires a table whose task has been made. O(keys).
+std::string usual_statement(const TomlSection& exercise);
+
+}  // namespace ordo::checker
