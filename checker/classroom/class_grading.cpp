@@ -49,12 +49,13 @@ fs::path report_path(const fs::path& output, const Student& student) {
 }
 
 GradeRow grade_and_report(const Assignment& assignment, const HandIn& hand_in,
-                          const StudentOverrides& overrides, const fs::path& output) {
+                          const StudentOverrides& overrides, const ClassFiles& files) {
   if (!hand_in.unmatched.empty()) return row_of(hand_in, {}, overrides);
   Report report{assignment.title, {}, {}};
   std::string page;
   try {
-    report = grade(assignment, gather_answers(hand_in.files, assignment.ids()), hand_in.student.id);
+    report = grade(assignment, gather_answers(hand_in.files, assignment.ids(), files.encoding),
+                   hand_in.student.id);
     page = report_page(assignment, report, row_of(hand_in, report, overrides));
   } catch (const std::exception& error) {
     report.results.clear();
@@ -62,7 +63,7 @@ GradeRow grade_and_report(const Assignment& assignment, const HandIn& hand_in,
       report.results.push_back(failed_result(exercise, error));
     page = report_page(assignment, report, row_of(hand_in, report, overrides));
   }
-  write_file(report_path(output, hand_in.student), page);
+  write_file(report_path(files.output, hand_in.student), page);
   return row_of(hand_in, report, overrides);
 }
 
@@ -95,6 +96,7 @@ void remove_leftovers(const fs::path& output, const Gradebook& gradebook) {
 GradedClass grade_class(const Assignment& assignment, const ClassFiles& files,
                         const Workers& workers) {
   refuse_output_among_submissions(files);
+  decode("", "", files.encoding);  // throws if there is no such encoding
   std::optional<Worksheet> worksheet;
   if (!files.worksheet.empty()) worksheet.emplace(files.worksheet);
   const std::optional<Roster> roster = roster_of(files, worksheet);
@@ -114,9 +116,8 @@ GradedClass grade_class(const Assignment& assignment, const ClassFiles& files,
     gradebook.exercises.emplace_back(exercise.id, exercise.points);
   workers.for_each(hand_ins.size(), [&](Index i) {
     const auto own = overrides.find(hand_ins[i].student.id);
-    gradebook.rows[i] =
-        grade_and_report(assignment, hand_ins[i],
-                         own == overrides.end() ? StudentOverrides() : own->second, files.output);
+    gradebook.rows[i] = grade_and_report(
+        assignment, hand_ins[i], own == overrides.end() ? StudentOverrides() : own->second, files);
   });
 
   remove_leftovers(files.output, gradebook);

@@ -13,6 +13,7 @@ struct ClassFiles {
   std::string id_column = {};
   std::filesystem::path worksheet = {};
   std::filesystem::path overrides = {};  ///< by default overrides.toml in `output`
+  std::string encoding = {};             ///< of the submissions whose own is not recognised
 };
 
 struct GradedClass {

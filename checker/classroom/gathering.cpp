@@ -32,6 +32,17 @@ void refuse_rich_text(const Document& document) {
     throw InputError(document.name, "is rich text or a notebook; save it as plain text");
 }
 
+// A class writes in many encodings, so a named one is only for the files that leave a doubt.
+Document text_of(const HandedFile& file, const std::string& encoding) {
+  const std::string bytes = file.bytes();
+  try {
+    return decode(file.path, bytes);
+  } catch (const InputError&) {
+    if (encoding.empty() || bytes.find('\0') != std::string::npos) throw;
+    return decode(file.path, bytes, encoding);
+  }
+}
+
 std::vector<std::string> written_lines(const Answer& answer) {
   std::vector<std::string> lines;
   for (const NumberedLine& line : answer) {
@@ -48,8 +59,13 @@ bool is_blank(const Answer& answer) {
 
 Submission answers_in(Document document, const std::vector<std::string>& ids) {
   refuse_rich_text(document);
-  if (const auto id = exercise_of_program(document.name, ids))
-    return {{{*id, lines_of(document)}}, {}};
+  if (const auto id = exercise_of_program(document.name, ids)) {
+    Answer program = lines_of(document);
+    for (NumberedLine& line : program) {
+      if (tidied(line.text) == "## " + *id) line.text.clear();  // a starter comes with its heading
+    }
+    return {{{*id, program}}, {}};
+  }
   if (extension_of(document.name) == "html" || extension_of(document.name) == "htm")
     document.text = text_of_html(document.text);
   Submission read = parse_submission(document, ids);
@@ -67,7 +83,7 @@ Submission gather_answers(const std::vector<HandedFile>& files, const std::vecto
   for (const HandedFile& file : files) {
     Submission one;
     try {
-      one = answers_in(decode(file.path, file.bytes(), encoding), ids);
+      one = answers_in(text_of(file, encoding), ids);
     } catch (const InputError& error) {
       all.unread.emplace_back(error.what());
     }

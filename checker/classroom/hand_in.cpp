@@ -85,16 +85,19 @@ void drop_common_folder(std::vector<HandedFile>& files, const std::optional<Rost
   for (HandedFile& file : files) file.path.erase(0, top.size());
 }
 
-// The name itself, or its start, as in "s01_homework". Only "_" and a space end an id, since
-// "ab-cd" and "ab.cd" may well be somebody other than "ab".
+std::optional<Index> named_owner(const std::string& name, const Roster& roster) {
+  const std::optional<Index> exact = roster.find(name);
+  return exact ? exact : roster.find(Roster::Key::name, name);
+}
+
+// The name itself, or its start, as in "s01_homework". Only "_" ends an id, since "ab-cd" and
+// "ab.cd" may well be somebody other than "ab".
 std::optional<Index> plain_owner(const std::string& name, const Roster& roster) {
-  if (const auto exact = roster.find(name)) return exact;
-  if (const auto named = roster.find(Roster::Key::name, name)) return named;
-  for (std::size_t end = name.size(); end-- > 1;) {
-    if (name[end] != '_' && name[end] != ' ') continue;
-    if (const auto owner = roster.find(Roster::Key::id, name.substr(0, end))) return owner;
+  std::optional<Index> owner = named_owner(name, roster);
+  for (std::size_t end = name.size(); !owner && end-- > 1;) {
+    if (name[end] == '_') owner = roster.find(Roster::Key::id, name.substr(0, end));
   }
-  return std::nullopt;
+  return owner;
 }
 
 // A system's number decides where the roster has such numbers. A name decides only where the
@@ -105,7 +108,7 @@ std::optional<Index> owner_of(const Label& label, const Roster& roster, bool has
   if (label.system == Label::plain) return plain_owner(label.name, roster);
   const Key numbers = label.system == Label::moodle ? Key::moodle_number : Key::canvas_number;
   if (roster.knows(numbers)) return roster.find(numbers, label.number);
-  const std::optional<Index> named = has_namesake ? std::nullopt : plain_owner(label.name, roster);
+  const std::optional<Index> named = has_namesake ? std::nullopt : named_owner(label.name, roster);
   if (named || label.system == Label::moodle) return named;
   // Nothing says that the roster's ids are Canvas's, so no name may speak against it.
   const std::optional<Index> numbered = roster.find(Key::id, label.number);

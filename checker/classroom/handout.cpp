@@ -18,10 +18,9 @@ std::string handout_page(const Handout& handout) {
                      html_element("p", handout.addressee, "faint") +
                      html_passages(handout.instructions);
   for (const Handout::Item& item : handout.items) {
-    html += fmt::format("<section><h2>{} {}</h2>\n{}{}<div class=\"faint\">{}</div></section>\n",
-                        escaped_for_html(item.id), html_element("span", item.points, "faint"),
-                        html_passages(item.text), item.figure ? html_figure(*item.figure) : "",
-                        html_passages(item.guide));
+    html += fmt::format("<section><h2>{} {}</h2>\n{}{}{}</section>\n", escaped_for_html(item.id),
+                        html_element("span", item.points, "faint"), html_passages(item.text),
+                        item.figure ? html_figure(*item.figure) : "", html_passages(item.guide));
   }
   return html_page(handout.title, html);
 }
@@ -70,13 +69,15 @@ Paper paper_for(const Assignment& assignment, const Student& student) {
   return paper;
 }
 
-void write_paper(const Paper& paper, const std::filesystem::path& output, const std::string& name) {
+void write_paper(const Paper& paper, const std::filesystem::path& output, const std::string& name,
+                 Papers wanted) {
+  write_file(output / "key" / (name + ".txt"), paper.answer_file(true));
+  if (wanted == Papers::key_only) return;
   const std::filesystem::path folder = output / "students" / name;
   make_folder(folder);
   write_file(folder / "handout.html", handout_page(paper.handout));
   for (const auto& [file, bytes] : latex_files(paper.handout)) write_file(folder / file, bytes);
   write_file(folder / "answers.txt", paper.answer_file(false));
-  write_file(output / "key" / (name + ".txt"), paper.answer_file(true));
 }
 
 }  // namespace
@@ -89,15 +90,16 @@ void require_statements(const Assignment& assignment) {
 }
 
 HandoutNotes write_handouts(const Assignment& assignment, const std::vector<Student>& students,
-                            const std::filesystem::path& output, const Workers& workers) {
+                            const std::filesystem::path& output, Papers wanted,
+                            const Workers& workers) {
   require(!students.empty() || !assignment.is_personal(), "a personal assignment needs students");
   require_statements(assignment);
   make_folder(output / "key");
-  if (students.empty()) write_paper(paper_for(assignment, {}), output, "everyone");
+  if (students.empty()) write_paper(paper_for(assignment, {}), output, "everyone", wanted);
   std::vector<std::string> variants(students.size());
   workers.for_each(students.size(), [&](Index i) {
     const Paper paper = paper_for(assignment, students[i]);
-    write_paper(paper, output, file_name_for(students[i].id));
+    write_paper(paper, output, file_name_for(students[i].id), wanted);
     variants[i] = variant_code(paper.generated_inputs);
   });
 

@@ -35,10 +35,13 @@ struct HandoutNotes {
   std::size_t shared_variants = 0;    ///< students whose inputs are all those of an earlier one
 };
 
+enum class Papers { all, key_only };
+
 /// Writes students/ID/ with handout.html, handout.tex, its figures and answers.txt; and key/ID.txt,
 /// which is itself a submission. With no students, one set is written for "everyone". Requires
 /// students for a personal assignment. Throws InputError. Linear in the students.
 HandoutNotes write_handouts(const Assignment& assignment, const std::vector<Student>& students,
-                            const std::filesystem::path& output, const Workers& workers);
+                            const std::filesystem::path& output, Papers wanted,
+                            const Workers& workers);
 
 }  // namespace ordo::checker

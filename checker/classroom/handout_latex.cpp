@@ -87,6 +87,8 @@ const std::map<char32_t, std::string>& latex_signs() {
       {U'ᵐ', "{}^m"},
       {U'ₙ', "{}_n"},
       {U'ᵢ', "{}_i"},
+      {U'∝', "\\propto"},
+      {U'⊨', "\\models"},
       {U'α', "\\alpha"},
       {U'β', "\\beta"},
       {U'γ', "\\gamma"},

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include "checker/classroom/autograder.hpp"
 #include "checker/classroom/handout.hpp"
 #include "checker/cli/class_options.hpp"
@@ -16,6 +14,7 @@ struct AssignCall {
   std::string output;
   ClassOptions options;
   bool gradescope = false;
+  bool key_only = false;
 
   void declare(Arguments arguments) {
     arguments.required("ASSIGNMENT", assignment_file, "The assignment's .toml file");
@@ -23,6 +22,7 @@ struct AssignCall {
     arguments.required("-o,--output", output, "The folder for the handouts and the key");
     options.declare(arguments);
     arguments.flag("--gradescope", gradescope, "Also make autograder.zip for Gradescope");
+    arguments.flag("--key-only", key_only, "Leave the handouts and templates as they are");
   }
 
   Status run() const {
@@ -37,7 +37,9 @@ struct AssignCall {
     // This comes first because it may refuse, and then nothing must have been written.
     const std::string zip = gradescope ? autograder_zip(assignment_file, assignment, students) : "";
 
-    const checker::HandoutNotes notes = write_handouts(assignment, students, output, workers);
+    const checker::HandoutNotes notes =
+        write_handouts(assignment, students, output,
+                       key_only ? checker::Papers::key_only : checker::Papers::all, workers);
     if (gradescope) write_file(std::filesystem::path(output) / "autograder.zip", zip);
     if (!notes.unsolved.empty())
       tell("the key has no solution to " + in_words(notes.unsolved) + "; add solution = \"...\"");
@@ -46,8 +48,8 @@ struct AssignCall {
            " came up a second time; larger inputs or wider bounds give more to choose from");
     }
     const std::filesystem::path folder = output;
-    print(printable(fmt::format("To hand out: {}\nTo keep: {}\n", (folder / "students").string(),
-                                (folder / "key").string())));
+    if (!key_only) print(printable("To hand out: " + (folder / "students").string() + '\n'));
+    print(printable("To keep: " + (folder / "key").string() + '\n'));
     if (gradescope) print(printable("To upload: " + (folder / "autograder.zip").string() + '\n'));
     return done;
   }

@@ -22,6 +22,7 @@ struct GradeCall {
   std::string output;
   std::string worksheet;
   std::string overrides;
+  std::string encoding;
   ClassOptions options;
 
   void declare(Arguments arguments) {
@@ -31,6 +32,7 @@ struct GradeCall {
         "A folder with a file or folder for each id, or a zip from Moodle or Canvas");
     arguments.required("-o,--output", output, "The folder for the gradebook and the reports");
     options.declare(arguments);
+    arguments.optional("--encoding", encoding, "Of the submissions whose own is not recognised");
     arguments.optional("--worksheet", worksheet, "Moodle's grading worksheet; a copy is filled in");
     arguments.optional("--overrides", overrides,
                        "Your own scores; by default overrides.toml in the output");
@@ -40,7 +42,8 @@ struct GradeCall {
     const checker::Workers workers = options.workers("graded");
     const auto [gradebook, left_out] = checker::grade_class(
         checker::read_assignment(assignment),
-        {submissions, output, options.roster, options.id_column, worksheet, overrides}, workers);
+        {submissions, output, options.roster, options.id_column, worksheet, overrides, encoding},
+        workers);
 
     std::map<std::string, std::size_t> rows_of_status;
     std::vector<std::string> messages;
