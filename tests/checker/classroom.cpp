@@ -1,0 +1,75 @@
+#include "checker/classroom/class_grading.hpp"
+#include "checker/classroom/test_reports.hpp"
+#include "checker/course/dice.hpp"
+#include "checker/course/instances.hpp"
+#include "ordo/io/files.hpp"
+#include "ordo/posets/subsets.hpp"
+#include "tests/checker/answers.hpp"
+#include "tests/support/scratch.hpp"
+
+namespace ordo::testing {
+namespace {
+
+checker::Assignment with_a_fragile_judge() {
+  const checker::Task fragile{[](const checker::Answer& answer) {
+    if (answer.at(0).text == "break") throw std::logic_error("broken judge");
+    return checker::with_credit(1, {});
+  }};
+  return {"Fragile", {{"q1", 1, {fragile}}, {"q2", 2, {fragile}}}};
+}
+
+TEST_CASE("A judge that throws is flagged, and costs nobody a point") {
+  const ScratchFolder submissions;
+  const ScratchFolder graded;
+  submissions.write("s01.txt", "## q1\nbreak\n## q2\nfine\n");
+  submissions.write("s02.txt", "## q1\nfine\n## q2\nfine\n");
+  checker::grade_class(with_a_fragile_judge(), {submissions.path(), graded.path()}, {});
+  CHECK_THAT(read_bytes(graded.path() / "grades.csv"), mentions("\ns01,,3,,2,,fault,") &&
+                                                           mentions("broken judge") &&
+                                                           mentions("\ns02,3,3,1,2,,graded,\n"));
+}
+
+TEST_CASE("No format turns a fault into a score") {
+  const checker::Report report = grade(with_a_fragile_judge(), Document{"s", "## q1\nbreak\n"});
+  CHECK_THAT(as_text(report), mentions("q1: ungraded") && !mentions("Score:"));
+  CHECK_THAT(as_json(report), mentions("\"score\": null,\n  \"max_score\": 3"));
+  CHECK_THAT(as_junit(report), mentions("<error"));
+  CHECK_THROWS(as_gradescope(report));
+}
+
+template <class Kind, class Draw>
+std::vector<Kind> many_drawn(Draw draw, checker::Dimensions size) {
+  checker::Dice dice({"test"});
+  std::vector<Kind> drawn;
+  while (drawn.size() < 200) {
+    if (const auto instance = draw(dice, size))
+      drawn.push_back(std::get<Kind>(std::get<Structure>(*instance)));
+  }
+  return drawn;
+}
+
+TEST_CASE("A generated context has no empty, full or repeated row or column") {
+  for (const Context& drawn : many_drawn<Context>(checker::draw_context, {4, 4, 50})) {
+    for (const Context& context : {drawn, transposed(drawn)}) {
+      for (const Index g : context.objects()) {
+        CHECK_FALSE((context.intent_of(g).empty() || context.intent_of(g).is_everything()));
+        for (const Index h : indices(g)) CHECK(context.intent_of(g) != context.intent_of(h));
+      }
+    }
+  }
+}
+
+TEST_CASE("A generated poset is no chain, has no lone element, and is not already sorted") {
+  for (const Poset& poset : many_drawn<Poset>(checker::draw_poset, {5, 0, 50})) {
+    CHECK_FALSE(bool(is_chain(poset, poset.elements().all())));
+    bool is_sorted = true;
+    for (const Index x : poset.elements()) {
+      CHECK((poset.up(x) | poset.down(x)).size() > 1);
+      is_sorted = is_sorted && poset.up(x).first() == x;
+    }
+    CHECK_FALSE(is_sorted);
+  }
+}
+
+}  // namespace
+}  // namespace ordo::testing
