@@ -131,7 +131,7 @@ void Roster::add(const Student& student, const Cells& cells) {
   std::vector<std::string> words = split(student.name, ' ');
   for ([[maybe_unused]] const Index turn : indices(words.size())) {
     note(Key::name, joined(words, " "), index);
-    std::ranges::rotate(words, words.begin() + 1);
+    std::rotate(words.begin(), words.begin() + 1, words.end());
   }
   if (cells.contains("grade can be changed"))
     note(Key::moodle_number, participant_number(first_of(cells, {"identifier"})), index);

@@ -59,8 +59,7 @@ struct CheckCall {
   // The id that the variant was made for; empty where all students have the same.
   std::string student_id(const checker::Assignment& set) const {
     if (!set.is_personal()) return "";
-    const std::string named =
-        metadata.empty() ? tidied(student) : checker::gradescope_author(metadata);
+    std::string named = metadata.empty() ? tidied(student) : checker::gradescope_author(metadata);
     if (named.empty())
       throw InputError(assignment, "gives each student their own variant; pass --student");
     if (roster.empty()) return named;
