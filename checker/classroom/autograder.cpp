@@ -154,12 +154,12 @@ std::string zipped(const Bundle& bundle) {
 }  // namespace
 
 std::string autograder_zip(const fs::path& assignment_file, const Assignment& assignment,
-                           const std::vector<Student>& students) {
+                           const std::vector<Student>& students, bool is_sandboxed) {
   Bundle bundle;
-  std::string options;
+  std::string options = is_sandboxed ? "" : "--no-sandbox ";
   if (assignment.is_personal()) {
     bundle["roster.csv"] = roster_of_emails(students);
-    options = "--roster source/roster.csv --metadata submission_metadata.json ";
+    options += "--roster source/roster.csv --metadata submission_metadata.json ";
   }
   const std::string path = add_assignment(bundle, assignment_file, assignment);
   const bool compiles = std::ranges::any_of(assignment.exercises, runs_programs);

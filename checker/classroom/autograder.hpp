@@ -10,6 +10,7 @@ namespace ordo::checker {
 /// variants are those of the handouts. Throws InputError if an input has an absolute path, or a
 /// student of a personal assignment has no email address. Linear in the archive.
 std::string autograder_zip(const std::filesystem::path& assignment_file,
-                           const Assignment& assignment, const std::vector<Student>& students);
+                           const Assignment& assignment, const std::vector<Student>& students,
+                           bool is_sandboxed);
 
 }  // namespace ordo::checker

@@ -14,6 +14,7 @@ struct AssignCall {
   std::string output;
   ClassOptions options;
   bool gradescope = false;
+  bool no_sandbox = false;
   bool key_only = false;
 
   void declare(Arguments arguments) {
@@ -22,6 +23,7 @@ struct AssignCall {
     arguments.required("-o,--output", output, "The folder for the handouts and the key");
     options.declare(arguments);
     arguments.flag("--gradescope", gradescope, "Also make autograder.zip for Gradescope");
+    arguments.flag("--no-sandbox", no_sandbox, "Have the autograder run programs unconfined");
     arguments.flag("--key-only", key_only, "Leave the handouts and templates as they are");
   }
 
@@ -35,7 +37,8 @@ struct AssignCall {
     if (!options.roster.empty())
       students = checker::Roster::read(options.roster, options.id_column).students();
     // This comes first because it may refuse, and then nothing must have been written.
-    const std::string zip = gradescope ? autograder_zip(assignment_file, assignment, students) : "";
+    const std::string zip =
+        gradescope ? autograder_zip(assignment_file, assignment, students, !no_sandbox) : "";
 
     const checker::HandoutNotes notes =
         write_handouts(assignment, students, output,

@@ -90,13 +90,13 @@ struct CheckCall {
     if (!pictures.empty()) draw_witnesses(report);
     const bool has_fault = report.hold() == checker::Hold::fault;
     if (!junit.empty()) write_file(junit, as_junit(report));
-    if (!gradescope.empty() && !has_fault) write_file(gradescope, as_gradescope(report));
-    print(json ? as_json(report) : as_text(report));
-    if (!has_fault) return report.all_correct() ? done : not_all_correct;
     for (const checker::Result& result : report.results) {
       if (result.hold == checker::Hold::fault) tell(result.id + ": " + result.findings[0].message);
     }
-    return bad_input;
+    if (has_fault) return bad_input;
+    if (!gradescope.empty()) write_file(gradescope, as_gradescope(report));
+    print(json ? as_json(report) : as_text(report));
+    return report.all_correct() ? done : not_all_correct;
   }
 };
 

@@ -4,6 +4,7 @@
 #include "checker/cli/class_options.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/output.hpp"
+#include "checker/sandbox/sandbox.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::cli {
@@ -24,6 +25,7 @@ struct GradeCall {
   std::string overrides;
   std::string encoding;
   ClassOptions options;
+  bool no_sandbox = false;
 
   void declare(Arguments arguments) {
     arguments.required("ASSIGNMENT", assignment, "The assignment's .toml file");
@@ -32,6 +34,7 @@ struct GradeCall {
         "A folder with a file or folder for each id, or a zip from Moodle or Canvas");
     arguments.required("-o,--output", output, "The folder for the gradebook and the reports");
     options.declare(arguments);
+    arguments.flag("--no-sandbox", no_sandbox, "Run programs unconfined; only for code you trust");
     arguments.optional("--encoding", encoding, "Of the submissions whose own is not recognised");
     arguments.optional("--worksheet", worksheet, "Moodle's grading worksheet; a copy is filled in");
     arguments.optional("--overrides", overrides,
@@ -39,6 +42,7 @@ struct GradeCall {
   }
 
   Status run() const {
+    if (no_sandbox) checker::disable_sandbox();
     const checker::Workers workers = options.workers("graded");
     const auto [gradebook, left_out] = checker::grade_class(
         checker::read_assignment(assignment),

@@ -41,8 +41,13 @@ class Folders(ClassroomTest):
         self.assertTrue(all(row["note"] for row in rows.values() if row["status"] != "graded"))
 
     def test_a_program_file_answers_the_exercise_that_it_is_named_for(self):
-        self.put({"s01/q1.py": "a < b < c < d\n", "s01/answers.txt": "## q1\n\n## q2\n"})
-        self.assertEqual(self.outcomes("in"), {"s01": ("graded", "3")})
+        name = "code-transitive-closure"
+        self.write("code.toml", f'format = 1\n[[exercise]]\nuse = "{name}"\n')
+        self.put({f"s01/{name}.cpp": self.ordo("solution", name), "s01/answers.txt": f"## {name}\n",
+                  f"s02/{name}.py": self.ordo("solution", name, "--language", "python"),
+                  f"s03/{name}.py": self.ordo("starter", name, "--language", "python")})
+        self.assertEqual(self.outcomes("in", "--no-sandbox", assignment="code.toml"),
+                         {"s01": ("graded", "1"), "s02": ("graded", "1"), "s03": ("graded", "0")})
 
     def test_a_named_encoding_is_only_for_the_files_in_doubt(self):
         self.put({"s01.txt": b"\xd7\n" + FULL.encode(), "s02.txt": HALF.encode("utf-16")})
