@@ -4,9 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "ordo/draw/hasse.hpp"
 #include "ordo/draw/layout_file.hpp"
-#include "ordo/draw/networks.hpp"
 #include "ordo/draw/tikz.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/input_error.hpp"
@@ -23,13 +21,6 @@ void check_picture_name(const std::string& path) {
 Theme theme_named(const std::string& name) {
   if (name == "dark") return Theme::dark;
   return name == "print" ? Theme::print : Theme::light;
-}
-
-Scene scene_of(const Structure& structure) {
-  if (const auto* poset = std::get_if<Poset>(&structure)) return hasse_scene(*poset);
-  if (const auto* graph = std::get_if<Graph>(&structure)) return graph_scene(*graph);
-  const Relation relation = to_relation(structure);
-  return relation.is_on_one_set() ? digraph_scene(relation) : bipartite_scene(relation);
 }
 
 void write_picture(const std::string& path, const Scene& scene, Theme theme) {

@@ -2,8 +2,7 @@
 
 #include <string>
 
-#include "ordo/draw/scene.hpp"
-#include "ordo/io/structure.hpp"
+#include "checker/classroom/figures.hpp"
 
 namespace ordo::cli {
 
@@ -13,8 +12,7 @@ void check_picture_name(const std::string& path);
 /// The theme called light, dark or print; light for no name. Requires one of these. O(1).
 Theme theme_named(const std::string& name);
 
-/// The usual picture of a small structure. The time is that of its layout.
-Scene scene_of(const Structure& structure);
+using checker::scene_of;
 
 /// Writes the scene in the format that the name's extension says. Linear in the scene.
 void write_picture(const std::string& path, const Scene& scene, Theme theme = Theme::light);
