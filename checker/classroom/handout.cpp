@@ -20,7 +20,7 @@ std::string handout_page(const Handout& handout) {
   for (const Handout::Item& item : handout.items) {
     html += fmt::format("<section><h2>{} {}</h2>\n{}{}{}</section>\n", escaped_for_html(item.id),
                         html_element("span", item.points, "faint"), html_passages(item.text),
-                        item.figure ? html_figure(*item.figure) : "", html_passages(item.guide));
+                        item.figure ? html_figure({*item.figure}) : "", html_passages(item.guide));
   }
   return html_page(handout.title, html);
 }

@@ -165,7 +165,7 @@ std::map<std::string, std::string> latex_files(const Handout& handout) {
   for (const Handout::Item& item : handout.items) {
     latex += fmt::format("\\filbreak\\subsection*{{{} \\textmd{{({})}}}}\n{}", latex_text(item.id),
                          item.points, latex_passages(item.text));
-    if (const auto pdf = item.figure ? figure_of(*item.figure, "pdf") : std::nullopt) {
+    if (const auto pdf = item.figure ? figure_of({*item.figure}, "pdf") : std::nullopt) {
       const std::string name = fmt::format("figure-{}.pdf", files.size() + 1);
       files[name] = *pdf;
       latex += "\\fit{\\includegraphics[scale=0.8]{" + name + "}}\n\n";

@@ -75,8 +75,8 @@ std::string html_page(std::string_view title, std::string_view body) {
                      page_mark, html_element("title", title), style_sheet, body);
 }
 
-std::string html_figure(const Structure& structure) {
-  const std::optional<std::string> svg = figure_of(structure, "svg");
+std::string html_figure(const Picture& picture) {
+  const std::optional<std::string> svg = figure_of(picture, "svg");
   return svg ? "<figure>" + svg->substr(svg->find("<svg")) + "</figure>\n" : "";
 }
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ordo/io/structure.hpp"
+#include "checker/tasks/picture.hpp"
 
 // The pieces that handouts, reports and the summary are made of. Each is linear in its result.
 
@@ -24,7 +24,7 @@ std::string html_element(std::string_view tag, std::string_view text,
 std::string html_page(std::string_view title, std::string_view body);
 
 /// A drawing of the structure, or nothing if it is too large.
-std::string html_figure(const Structure& structure);
+std::string html_figure(const Picture& picture);
 
 /// Text in which paragraphs, indented lines and "|" tables are laid out as such.
 std::string html_passages(const std::string& text);

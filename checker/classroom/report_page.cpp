@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "checker/classroom/gathering.hpp"
@@ -25,9 +27,12 @@ std::string answer_listing(Answer answer) {
 std::string findings_list(const std::vector<Finding>& findings) {
   if (findings.empty()) return "";
   std::string html = "<ul>";
+  // One picture shows what is meant, and one for each line would bury the words.
+  const auto drawn =
+      std::ranges::find_if(findings, [](const Finding& f) { return f.picture.has_value(); });
   for (const Finding& finding : findings) {
     html += "<li>" + escaped_for_html(to_string(finding)) +
-            (finding.picture ? html_figure(*finding.picture) : "") + "</li>";
+            (finding.picture && &finding == &*drawn ? html_figure(*finding.picture) : "") + "</li>";
   }
   return html + "</ul>\n";
 }
@@ -47,7 +52,7 @@ std::string result_section(const Exercise& exercise, const Result& result,
   // The input is there to check the feedback against, so a right answer does without it.
   if (result.verdict != Verdict::correct && !is_blank(result.answer)) {
     html += html_passages(result.shown);
-    if (result.figure) html += html_figure(*result.figure);
+    if (result.figure) html += html_figure({*result.figure});
   }
   if (!is_blank(result.answer)) html += answer_listing(result.answer);
   return html + findings_list(result.findings) + "</section>\n";

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "checker/classroom/gathering.hpp"
 #include "checker/classroom/roster.hpp"
 #include "checker/classroom/test_reports.hpp"
@@ -35,7 +37,7 @@ struct CheckCall {
     arguments.optional("--metadata", metadata,
                        "Take the student from Gradescope's submission_metadata.json");
     arguments.optional("--roster", roster, "Look the student up here, by id or email");
-    arguments.optional("--pictures", pictures, "Draw each counterexample into this folder");
+    arguments.optional("--pictures", pictures, "Draw where the answers go wrong, into this folder");
     arguments.optional("--encoding", encoding, "Of the answers, if it is not recognised");
     arguments.flag("--no-sandbox", no_sandbox, "Run programs unconfined; only for code you trust");
     arguments.optional("--gradescope", gradescope, "Also write Gradescope's results to this file");
@@ -44,9 +46,10 @@ struct CheckCall {
   }
 
   void draw_witnesses(checker::Report& report) const {
+    std::set<std::size_t> lines_drawn;
     for (checker::Result& result : report.results) {
       for (checker::Finding& finding : result.findings) {
-        if (!finding.picture) continue;
+        if (!finding.picture || !lines_drawn.insert(finding.line).second) continue;
         std::error_code error;  // writing the picture will say what is wrong
         std::filesystem::create_directories(pictures, error);
         const std::string path = pictures + "/line-" + std::to_string(finding.line) + ".svg";

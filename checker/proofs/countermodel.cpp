@@ -208,10 +208,16 @@ struct ModelReader {
                            : value.get_numeral_uint64();
   }
 
-  // The first plain sort is 1, 2, 3, and any other has its letter before the number.
+  // The first plain sort is 1, 2, 3, unless it is ordered, since "3 < 1" would mislead. Any other
+  // has its letter before the number.
   Elements elements_of(Sort sort) const {
-    return Elements::numbered(
-        result.size, sort == 1 ? "" : theory.language().sorts()[sort].letters.substr(0, 1));
+    const auto orders_it = [&](const auto& symbol) {
+      return symbol->chains && symbol->arguments[0] == sort;
+    };
+    if (sort == 1)
+      return Elements::numbered(result.size,
+                                std::ranges::any_of(theory.symbols(), orders_it) ? "e" : "");
+    return Elements::numbered(result.size, theory.language().sorts()[sort].letters.substr(0, 1));
   }
 
   Relation relation_of(std::uint64_t mask, const std::vector<Sort>& sorts) const {

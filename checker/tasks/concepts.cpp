@@ -35,7 +35,8 @@ Mark mark_concept(const Context& context, const Item& item) {
   const bool has_hole = decision.witness().kind == ConceptFault::missing_cross;
   return {has_hole ? Mark::wrong : Mark::near_miss, to_string(pair),
           has_hole ? "missing-cross" : "not-closed",
-          to_string(pair) + " is not a concept: " + explain(decision.witness(), pair, context)};
+          to_string(pair) + " is not a concept: " + explain(decision.witness(), pair, context),
+          Picture{context, item[0], item[1]}};
 }
 
 // Every extent is G, or m′, or an intersection of those, so one of these hints always applies.

@@ -26,8 +26,12 @@ Mark mark_cover(const Poset& poset, Index lower, Index upper) {
     return refuse(Mark::wrong, "incomparable", fmt::format("{} and {} are incomparable", a, b));
   const ElementSet between = (poset.up(lower) & poset.down(upper)).without(lower).without(upper);
   if (between.empty()) return {Mark::right, text};
-  return refuse(Mark::near_miss, "not-neighbours",
-                spelt_out(poset.elements(), between.first()) + " lies between them");
+  Mark mark = refuse(Mark::near_miss, "not-neighbours",
+                     spelt_out(poset.elements(), between.first()) + " lies between them");
+  // Only these three, since the whole diagram would give the answer away.
+  mark.picture = {
+      Poset::of_chains({{poset.name(lower), poset.name(between.first()), poset.name(upper)}}), {1}};
+  return mark;
 }
 
 std::string hint_at_cover(const Poset& poset, const RightLines& found) {

@@ -77,6 +77,15 @@ Judgement judge_diagram(const Poset& p, const std::vector<Entry>& entries) {
   std::vector<Finding> findings;
   for (const Index i : indices(std::min(found.size(), most_shown)))
     findings.push_back(explain(found[i], p, line_of));
+  if (!found.empty()) {
+    const bool has_third = found[0].kind != DiagramBreach::circles_overlap &&
+                           found[0].kind != DiagramBreach::edge_not_rising;
+    findings[0].picture = {
+        p,
+        {found[0].first, found[0].second, has_third ? found[0].third : found[0].first},
+        {},
+        centres};
+  }
   // Heights chosen blindly get half of the edges right, so each breach costs two.
   return with_credit(1 - 2 * static_cast<double>(found.size()) /
                              static_cast<double>(std::max<std::size_t>(p.covers().size(), 1)),

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "checker/tasks/picture.hpp"
 #include "ordo/io/document.hpp"
-#include "ordo/io/structure.hpp"
 
 namespace ordo::checker {
 
@@ -23,7 +23,7 @@ struct Finding {
   std::string message;     ///< says what is wrong, with a witness
   std::size_t line = 0;    ///< 0 where it is about the whole answer
   std::size_t column = 0;  ///< 0 where it is about the whole line
-  std::optional<Structure> picture = {};  ///< the witness, where it can be drawn
+  std::optional<Picture> picture = {};  ///< the witness, where it can be drawn
 };
 
 /// "line 3, column 5: message", safe to show on a terminal. Linear in the message.

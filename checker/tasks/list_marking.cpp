@@ -35,7 +35,7 @@ void mark_entries(const std::vector<Entry>& entries, const ListRules& rules, Tal
                                               rules.noun, first->second),
                                   line});
       } else if (mark.grade != Mark::right) {
-        tally.findings.push_back({mark.kind, mark.message, line});
+        tally.findings.push_back({mark.kind, mark.message, line, 0, mark.picture});
         if (mark.grade == Mark::incomplete && !tally.right.contains(mark.identity)) {
           tally.incomplete.emplace(mark.identity, line);
         } else {

@@ -27,6 +27,7 @@ struct Mark {
   std::string identity;
   std::string kind = {};
   std::string message = {};
+  std::optional<Picture> picture = {};
 };
 
 /// The line of each right entry of an answer, by its identity.

@@ -50,7 +50,7 @@ std::optional<Finding> fault_in_extension(const Poset& p, const Entry& entry) {
   return Finding{"out-of-order",
                  fmt::format("{1} comes before {0}, though {0} < {1}{2}", name(x), name(y),
                              is_upside_down ? ". The least element comes first" : ""),
-                 entry.line};
+                 entry.line, 0, Picture{p, {x, y}}};
 }
 
 std::optional<Finding> fault_in_chain(const Poset& p, const Entry& entry) {
@@ -60,7 +60,7 @@ std::optional<Finding> fault_in_chain(const Poset& p, const Entry& entry) {
     return Finding{"not-a-chain",
                    fmt::format("this is no chain: {} and {} are incomparable",
                                name(linear.witness().first), name(linear.witness().second)),
-                   entry.line};
+                   entry.line, 0, Picture{p, {linear.witness().first, linear.witness().second}}};
   }
   for (const Index i : indices(1, entry.item[1].empty() ? 0 : chain.size())) {
     if (p.less(chain[i], chain[i - 1]))

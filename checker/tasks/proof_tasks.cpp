@@ -33,7 +33,8 @@ Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
   for (const auto& [mark, line, message, column, model] : report.lines) {
     if (mark != LineReport::accepted)
       findings.push_back(
-          {kinds.at(mark), message, line, column, model ? model->picture : std::nullopt});
+          {kinds.at(mark), message, line, column,
+           model && model->picture ? std::optional(Picture{*model->picture}) : std::nullopt});
   }
   const auto marked = [&](LineReport::Mark mark) {
     return static_cast<std::size_t>(std::ranges::count(report.lines, mark, &LineReport::mark));

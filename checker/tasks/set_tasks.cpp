@@ -40,9 +40,11 @@ Task members_task(const Set<Kind>& wanted, const std::string& noun,
   return task;
 }
 
+// With a poset, a wrong set is marked in its diagram.
 Task family_task(const Elements& all, const std::vector<ElementSet>& family,
                  const std::string& noun,
-                 const std::function<std::optional<std::string>(const ElementSet&)>& fault) {
+                 const std::function<std::optional<std::string>(const ElementSet&)>& fault,
+                 const std::optional<Poset>& poset = {}) {
   check_answer_size(family.size(), noun);
   std::vector<std::string> solution;
   for (const ElementSet& set : family) solution.push_back(to_string(set));
@@ -50,7 +52,8 @@ Task family_task(const Elements& all, const std::vector<ElementSet>& family,
     const std::string text = to_string(all.at(item[0]));
     const auto reason = fault(all.at(item[0]));
     return std::vector{reason ? Mark{Mark::near_miss, text, "not-" + noun,
-                                     fmt::format("{} is no {}: {}", text, noun, *reason)}
+                                     fmt::format("{} is no {}: {}", text, noun, *reason),
+                                     poset ? std::optional(Picture{*poset, item[0]}) : std::nullopt}
                               : Mark{Mark::right, text}};
   };
   const auto hint = [=](const RightLines& found) {
@@ -164,14 +167,16 @@ Task ideals_task(const Poset& poset) {
   }
   std::ranges::sort(family, listed_before<Element>);
   return family_task(
-      poset.elements(), family, "ideal", [=](const ElementSet& set) -> std::optional<std::string> {
+      poset.elements(), family, "ideal",
+      [=](const ElementSet& set) -> std::optional<std::string> {
         const Decision<Pair> ideal = is_ideal(poset, set);
         if (ideal) return std::nullopt;
         return fmt::format("it holds {} and not {}, which is below it{}",
                            spelt_out(poset.elements(), ideal.witness().first),
                            spelt_out(poset.elements(), ideal.witness().second),
                            is_filter(poset, set) ? ". It is a filter, which is closed upward" : "");
-      });
+      },
+      poset);
 }
 
 }  // namespace ordo::checker

@@ -1,6 +1,7 @@
 """A student alone with the book's exercises."""
 
 import json
+import re
 
 from support import ROOT, OrdoTest
 
@@ -45,3 +46,14 @@ class Exercises(OrdoTest):
             self.assertGreaterEqual(len(proofs), 10)
             for proof in proofs:
                 self.ordo("check", self.write("mine.txt", "## " + proof))
+
+    def test_a_wrong_concept_and_a_wrong_diagram_are_marked_in_pictures(self):
+        places = "a: 0 0\nb: 2 0\nc: 0 2\nd: 2 1\ne: 0 1\nf: 2 2\ng: 1 3\n"
+        self.write("mine.txt", f"## 5.1a\n(3, bc)\n## 3.11b\n{places}")
+        self.ordo("check", "mine.txt", "--pictures", "why", status=1)
+        table, diagram = (p.read_text("utf-8") for p in sorted((self.folder / "why").iterdir()))
+        self.assertEqual((table.count("×"), diagram.count("<ellipse")), (9, 7))
+        self.ordo("draw", "shapes", "--view", "table", "-o", "plain.svg")
+        plain = (self.folder / "plain.svg").read_text("utf-8")
+        self.assertGreater(len(set(re.findall("#[0-9a-f]{6}", table))),
+                           len(set(re.findall("#[0-9a-f]{6}", plain))))
