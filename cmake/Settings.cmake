@@ -12,6 +12,8 @@ if(NOT DEFINED CMAKE_UNITY_BUILD)
 endif()
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# A static library need not wait for those it links to, so Make can keep every core busy.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 
 function(ordo_settings target)
   target_compile_features(${target} PUBLIC cxx_std_20)
