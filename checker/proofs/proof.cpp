@@ -121,6 +121,7 @@ class ProofChecker {
          line.kind == ProofLine::assume ? scope_.unknown_in(what.condition) : std::vector<Expr>())
       what.variables.push_back(v);
     add_variables(Fact::assumed, what.variables, what.condition, line.label);
+    note_whether_it_splits(scope_.facts().back().formula);
     if (!line.is_block) return;
     check_block(line.body, goal);
     Standing standing = Standing::sound;
@@ -178,6 +179,15 @@ class ProofChecker {
     return fact.role != Fact::step ||
            (fact.is_readable &&
             (is_bare_contradiction || (serves_next && position + 1 == scope_.depth())));
+  }
+
+  // To assume anything but a condition of the goal is to argue by cases.
+  void note_whether_it_splits(const Expr& assumption) {
+    const auto has_it_as_condition = [&](const Expr& e) {
+      return e.kind() == Expr::implication && e[0] == assumption;
+    };
+    argues_ = argues_ ||
+              (assumption != always() && std::ranges::none_of(restatements_, has_it_as_condition));
   }
 
   void note_whether_it_argues(const Expr& claim, const Citations& cited) {
