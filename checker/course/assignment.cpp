@@ -17,13 +17,7 @@ namespace {
 
 Question built_in_question(const TomlSection& section, const std::string& id) {
   try {
-    const BuiltIn exercise = built_in_exercise(id);
-    if (!exercise.keys.has("input") && !exercise.keys.has("data"))
-      return {exercise.task(), exercise.statement};
-    Question question = make_question(exercise.keys);
-    question.statement = exercise.statement;
-    if (!exercise.own_solution.empty()) question.task.solution = exercise.own_solution;
-    return question;
+    return built_in_exercise(id).question();
   } catch (const InputError& error) {
     section.fail("use", error.what());
   }
@@ -73,6 +67,7 @@ Exercise read_exercise(const TomlSection& section, const std::string& seed) {
   if (statement || !used)
     exercise.question.statement = statement ? *statement : usual_statement(section);
   exercise.keys = section;
+  exercise.used = used.value_or("");
   return exercise;
 }
 
@@ -109,7 +104,7 @@ Assignment answered_exercises(const Document& submission) {
                        error.what() + std::string(". For a homework, pass --assignment"));
     }
   }
-  Assignment assignment{"Ordered Sets for Data Analysis", {}};
+  Assignment assignment{book_title, {}};
   for (const BuiltIn& exercise : built_in_exercises()) {
     if (read.answers.contains(exercise.id))
       assignment.exercises.push_back({exercise.id, 1, {exercise.task()}});

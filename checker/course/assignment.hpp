@@ -12,6 +12,7 @@ struct Exercise {
   Question question;        ///< the same for everyone, unless there is a generator
   Generator generate = {};  ///< empty unless each student has their own
   TomlSection keys = {};    ///< the table that set it; copy it before use in a thread
+  std::string used = {};    ///< the id of the built-in exercise that this is, if it is one
 };
 
 struct Assignment {
@@ -31,6 +32,9 @@ std::string variant_code(const std::vector<std::string>& inputs);
 /// Reads an assignment and its inputs, and solves its tasks. Throws InputError at the first
 /// mistake, a misspelt key included.
 Assignment read_assignment(const std::filesystem::path& path);
+
+/// What a report on built-in exercises is called.
+inline constexpr const char* book_title = "Ordered Sets for Data Analysis";
 
 /// The built-in exercises that a file answers, each for one point. Throws InputError if there are
 /// none.

@@ -75,6 +75,14 @@ Task BuiltIn::task() const {
   return made;
 }
 
+Question BuiltIn::question() const {
+  if (!keys.has("input") && !keys.has("data")) return {task(), statement};
+  Question made = make_question(TomlSection(keys));
+  made.statement = statement;
+  if (!own_solution.empty()) made.task.solution = own_solution;
+  return made;
+}
+
 std::string BuiltIn::code(const std::string& role, Language language) const {
   if (kind != "code")
     throw InputError(id + " is no programming exercise; ordo list shows those with the kind code");

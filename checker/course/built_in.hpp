@@ -1,5 +1,6 @@
 #pragma once
 
+#include "checker/course/question.hpp"
 #include "checker/notation/toml_section.hpp"
 #include "checker/programs/source.hpp"
 #include "checker/tasks/judgement.hpp"
@@ -25,6 +26,8 @@ struct BuiltIn {
 
   /// Sets up the task, which may take as long as solving it. Its solution is never empty.
   Task task() const;
+  /// The same with the statement, and with the input kept apart from the guide.
+  Question question() const;
   /// The "starter" or the "solution" of a programming exercise. Throws InputError for another kind.
   /// Linear in the code.
   std::string code(const std::string& role, Language language) const;

@@ -49,6 +49,7 @@ void judge_into(Result& result, const Question& question, const Submission& subm
   result.verdict = judgement.verdict;
   result.score = score_for(judgement, result.max_score);
   result.findings = std::move(judgement.findings);
+  result.accepted_lines = std::move(judgement.accepted_lines);
 }
 
 Result result_of(const Exercise& exercise, const Submission& submission,

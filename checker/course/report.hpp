@@ -22,6 +22,7 @@ struct Result {
   Answer answer = {};
   std::string shown = {};  ///< these two as in the student's Question
   std::optional<Structure> figure = {};
+  std::vector<std::size_t> accepted_lines = {};  ///< as in the Judgement
 
   /// The name of the verdict, or "ungraded". O(1).
   std::string outcome() const;

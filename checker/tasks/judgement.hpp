@@ -33,6 +33,13 @@ struct Judgement {
   Verdict verdict = Verdict::missing;
   double credit = 0;  ///< from 0 to 1, and 1 exactly when the verdict is `correct`
   std::vector<Finding> findings;
+  std::vector<std::size_t> accepted_lines = {};  ///< of a proof, the steps that hold
+};
+
+/// What an answer may refer to by name: a law, or a lettered line of a block proof.
+struct Citable {
+  std::string name;
+  std::string text;
 };
 
 /// A question on a given input. Whatever is costly is computed when the task is made, so one task
@@ -44,6 +51,7 @@ struct Task {
   std::string solution = {};
   /// What a student needs to know beside the question: how to write the answer, what may be used.
   std::string guide = {};
+  std::vector<Citable> citable = {};  ///< as the guide lists them
 };
 
 /// The verdict that goes with a credit, which is first brought between 0 and 1. O(1).

@@ -51,7 +51,21 @@ Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
   credit /= static_cast<double>(report.parts.size());
   constexpr double with_a_stray_fault =
       0.8;  // the goal is proved, beside a step that does not hold
-  return with_credit(refused_steps > 0 ? std::min(credit, with_a_stray_fault) : credit, findings);
+  Judgement judgement =
+      with_credit(refused_steps > 0 ? std::min(credit, with_a_stray_fault) : credit, findings);
+  for (const LineReport& step : report.lines) {
+    if (step.mark == LineReport::accepted) judgement.accepted_lines.push_back(step.line);
+  }
+  return judgement;
+}
+
+std::vector<Citable> citable_laws(const logic::Problem& problem) {
+  std::vector<Citable> laws;
+  for (const logic::Law& law : problem.citable)
+    laws.push_back(
+        {law.names[0] + (law.is_exercise && law.names.size() > 1 ? ", " + law.names[1] : ""),
+         law.text + (law.is_free ? "  (needs no citing)" : "")});
+  return laws;
 }
 
 std::string guide_to(const logic::Problem& problem) {
@@ -69,10 +83,7 @@ std::string guide_to(const logic::Problem& problem) {
         problem.goal_bound <= 1 ? "one instance"
                                 : std::to_string(problem.goal_bound) + " instances");
   std::vector<std::vector<std::string>> laws;
-  for (const logic::Law& law : problem.citable)
-    laws.push_back(
-        {"  " + law.names[0] + (law.is_exercise && law.names.size() > 1 ? ", " + law.names[1] : ""),
-         law.text + (law.is_free ? "  (needs no citing)" : "")});
+  for (const Citable& law : citable_laws(problem)) laws.push_back({"  " + law.name, law.text});
   return text +
          fmt::format(
              "\nOne step may use these laws {} in all:\n",
@@ -141,7 +152,7 @@ std::vector<Finding> faults_in_order(const std::vector<Block>& blocks, const Pos
 Task proof_task(logic::Problem problem) {
   const auto shared = std::make_shared<const logic::Problem>(std::move(problem));
   return {[shared](const Answer& answer) { return judge_proof(*shared, answer); }, "",
-          guide_to(*shared)};
+          guide_to(*shared), citable_laws(*shared)};
 }
 
 Task blocks_task(const std::vector<Block>& blocks) {
@@ -197,6 +208,7 @@ Task blocks_task(const std::vector<Block>& blocks) {
     return inner(answer);
   };
   task.guide = guide;
+  for (const Index block : shown) task.citable.push_back({letter(block), blocks[block].text});
   return task;
 }
 
