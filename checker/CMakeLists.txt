@@ -5,13 +5,17 @@ find_package(LibXml2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
+pkg_check_modules(Httplib REQUIRED IMPORTED_TARGET cpp-httplib)
+pkg_check_modules(Md4c REQUIRED IMPORTED_TARGET md4c-html)
+find_path(ORDO_KATEX_FOLDER katex.min.css REQUIRED PATHS ${CMAKE_SYSTEM_PREFIX_PATH}
+          PATH_SUFFIXES share/javascript/katex lib/node_modules/katex/dist)
 find_package(pugixml REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
-foreach(part notation proofs tasks sandbox programs course classroom describe algorithms demos)
+foreach(part notation proofs tasks sandbox programs course classroom study web describe algorithms demos)
   ordo_library(${part} ${part})
   target_include_directories(ordo_${part} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(ordo_${part} PUBLIC ordo::io PRIVATE fmt::fmt)
@@ -26,19 +30,27 @@ target_link_libraries(ordo_course PUBLIC ordo::programs)
 target_link_libraries(ordo_classroom PUBLIC ordo::course ordo::draw
                       PRIVATE LibArchive::LibArchive LibXml2::LibXml2 nlohmann_json::nlohmann_json
                               pugixml::pugixml TBB::tbb)
+target_link_libraries(ordo_study PUBLIC ordo::classroom)
+target_link_libraries(ordo_web PUBLIC ordo::study
+                      PRIVATE ordo::algorithms nlohmann_json::nlohmann_json PkgConfig::Httplib
+                              PkgConfig::Md4c Threads::Threads)
+target_compile_definitions(ordo_web PRIVATE ORDO_KATEX_FOLDER="${ORDO_KATEX_FOLDER}")
 target_link_libraries(ordo_describe PRIVATE ordo::dimension nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_demos PUBLIC ordo::draw PRIVATE ordo::algorithms ordo::complexity)
 
 # The program looks for its data where it would be once installed.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/ordo)
-file(CREATE_LINK ${PROJECT_SOURCE_DIR}/exercises ${PROJECT_BINARY_DIR}/share/ordo/exercises SYMBOLIC)
+foreach(folder chapters docs exercises figures lib checker/web/assets)
+  get_filename_component(name ${folder} NAME)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/ordo/${name} SYMBOLIC)
+endforeach()
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(ordo ${cli_sources})
 ordo_settings(ordo)
 target_compile_definitions(ordo PRIVATE ORDO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(ordo PRIVATE ordo::algorithms ordo::classroom ordo::demos ordo::describe
-                                   ordo::draw ordo::mining CLI11::CLI11 fmt::fmt
+                                   ordo::draw ordo::mining ordo::web CLI11::CLI11 fmt::fmt
                                    nlohmann_json::nlohmann_json Threads::Threads)
 set_target_properties(ordo PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 # CLI11 takes long to compile, so the one file that includes it is not rebuilt with the others.

@@ -5,6 +5,7 @@
 #include "checker/classroom/gathering.hpp"
 #include "checker/classroom/html.hpp"
 #include "checker/classroom/pages.hpp"
+#include "checker/classroom/study_hand_in.hpp"
 #include "checker/classroom/worksheet.hpp"
 #include "ordo/io/files.hpp"
 
@@ -35,6 +36,11 @@ std::vector<HandIn> hand_ins_of(const Assignment& assignment, const ClassFiles& 
                                 const std::optional<Roster>& roster) {
   std::vector<HandedFile> handed = files_in(files.submissions);
   if (handed.empty() && !roster) throw InputError(files.submissions, "holds no submission");
+  if (std::ranges::count(handed, study_marker, &HandedFile::path) > 0) {
+    // This is one student's study folder, whose chapters must not pass for students.
+    const std::string owner = fs::canonical(files.submissions).stem();
+    for (HandedFile& file : handed) file.path = owner + '/' + file.path;
+  }
   SortedInbox sorted = sort_by_owner(std::move(handed), roster);
   if (sorted.has_foreign_ids && assignment.is_personal()) {
     throw InputError(files.submissions,
@@ -54,7 +60,7 @@ GradeRow grade_and_report(const Assignment& assignment, const HandIn& hand_in,
   Report report{assignment.title, {}, {}};
   std::string page;
   try {
-    report = grade(assignment, gather_answers(hand_in.files, assignment.ids(), files.encoding),
+    report = grade(assignment, gather_answers(hand_in.files, assignment, files.encoding),
                    hand_in.student.id);
     page = report_page(assignment, report, row_of(hand_in, report, overrides));
   } catch (const std::exception& error) {

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/classroom/study_hand_in.hpp"
 #include "checker/classroom/typed_text.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/text.hpp"
@@ -76,21 +77,25 @@ Submission answers_in(Document document, const std::vector<std::string>& ids) {
   return read;
 }
 
-Submission gather_answers(const std::vector<HandedFile>& files, const std::vector<std::string>& ids,
+Submission gather_answers(const std::vector<HandedFile>& files, const Assignment& assignment,
                           const std::string& encoding) {
-  Submission all;
+  const std::vector<HandedFile> unzipped = with_study_folders_unzipped(files);
+  const StudyHandIn study(unzipped, assignment);
+  Submission all{.answers = {}, .stray_headings = {}, .unread = study.refusals()};
   std::map<std::string, std::string> source_of;
-  for (const HandedFile& file : files) {
+  for (const HandedFile& file : unzipped) {
+    if (study.passes_over(file)) continue;
     Submission one;
     try {
-      one = answers_in(text_of(file, encoding), ids);
+      one = answers_in(text_of(file, encoding), study.headings());
     } catch (const InputError& error) {
       all.unread.emplace_back(error.what());
     }
     if (all.variant.empty()) all.variant = one.variant;
     std::ranges::move(one.idle, std::back_inserter(all.idle));
     std::ranges::move(one.stray_headings, std::back_inserter(all.stray_headings));
-    for (auto& [id, answer] : one.answers) {
+    for (auto& [heading, answer] : one.answers) {
+      const std::string id = study.exercise_under(heading);
       Answer& kept = all.answers[id];
       if (is_blank(kept)) {
         kept = std::move(answer);

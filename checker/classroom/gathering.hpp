@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/classroom/inbox.hpp"
+#include "checker/course/assignment.hpp"
 #include "checker/course/submission.hpp"
 
 namespace ordo::checker {
@@ -10,8 +11,9 @@ namespace ordo::checker {
 Submission answers_in(Document document, const std::vector<std::string>& ids);
 
 /// The answers in all of one student's files. A file that cannot be read is noted, and does not
-/// throw. Requires an id. Linear in the files.
-Submission gather_answers(const std::vector<HandedFile>& files, const std::vector<std::string>& ids,
+/// throw. Of a study folder, only what the assignment uses is read. Requires an exercise. Linear in
+/// the files.
+Submission gather_answers(const std::vector<HandedFile>& files, const Assignment& assignment,
                           const std::string& encoding = "");
 
 /// Whether nothing but spaces is written in it. Linear in the answer.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checker/classroom/study_hand_in.hpp"
 #include "ordo/core/names.hpp"
 #include "ordo/io/text.hpp"
 
@@ -81,7 +82,7 @@ void drop_common_folder(std::vector<HandedFile>& files, const std::optional<Rost
   const bool is_a_student =
       label.system != Label::plain || (roster ? roster->find(label.name).has_value()
                                               : files.size() == 1 || !files[0].on_disk.empty());
-  if (is_a_student) return;
+  if (is_a_student || std::ranges::count(files, top + study_marker, &HandedFile::path) > 0) return;
   for (HandedFile& file : files) file.path.erase(0, top.size());
 }
 

@@ -20,11 +20,21 @@ namespace fs = std::filesystem;
 
 constexpr const char* not_a_plain_file = "is a link or a device, and is not followed";
 
+// An editor's backup or lock, or the draft of an interrupted save, is no second answer.
+bool is_left_by_editor(const std::string& name) {
+  const std::string extension = fs::path(name).extension();
+  return name.ends_with('~') || name.starts_with(".#") ||
+         (name.starts_with('#') && name.ends_with('#')) ||
+         (name.starts_with('.') && extension.starts_with(".sw")) ||
+         extension.starts_with(".draft-");
+}
+
 bool is_litter(const std::string& path) {
   constexpr std::array litter = {"__MACOSX", ".DS_Store", "Thumbs.db",  "desktop.ini",
                                  ".git",     ".gitkeep",  "__pycache__"};
   return std::ranges::any_of(split(path, '/'), [&](const std::string& part) {
-    return part.starts_with("._") || std::ranges::count(litter, part) > 0;
+    return part.starts_with("._") || is_left_by_editor(part) ||
+           std::ranges::count(litter, part) > 0;
   });
 }
 
@@ -53,6 +63,12 @@ class ZipReader {
   explicit ZipReader(const fs::path& path) : name_(path) {
     archive_read_support_format_zip_seekable(zip_.get());
     if (archive_read_open_filename(zip_.get(), path.c_str(), block_.size()) != ARCHIVE_OK) fail();
+  }
+
+  ZipReader(const std::string& name, const std::string& bytes)
+      : name_(name), most_bytes_(8 * max_handed_bytes) {
+    archive_read_support_format_zip_seekable(zip_.get());
+    if (archive_read_open_memory(zip_.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) fail();
   }
 
   std::vector<HandedFile> files() {
@@ -89,9 +105,8 @@ class ZipReader {
   // The sizes that an archive states may be false, so the bytes are counted as they come.
   void count(std::size_t bytes) {
     total_ += bytes;
-    if (total_ <= max_file_bytes) return;
-    throw InputError(name_,
-                     fmt::format("unpacks to over the limit of {} MiB", max_file_bytes >> 20U));
+    if (total_ <= most_bytes_) return;
+    throw InputError(name_, fmt::format("unpacks to over the limit of {} MiB", most_bytes_ >> 20U));
   }
 
   void unpack_into(HandedFile& file) {
@@ -107,6 +122,7 @@ class ZipReader {
 
   Utf8Locale locale_;
   std::string name_;
+  std::size_t most_bytes_ = max_file_bytes;
   std::unique_ptr<archive, decltype(&archive_read_free)> zip_{archive_read_new(),
                                                               &archive_read_free};
   std::array<char, 1U << 16U> block_{};
@@ -123,6 +139,13 @@ std::string HandedFile::bytes() const {
   if (size > max_handed_bytes)
     throw InputError(path, fmt::format("is over the limit of {} MiB", max_handed_bytes >> 20U));
   return on_disk.empty() ? unpacked : read_bytes(on_disk);
+}
+
+std::vector<HandedFile> HandedFile::unzipped() const {
+  const std::string zip = bytes();
+  std::vector<HandedFile> files = ZipReader(path, zip).files();
+  for (HandedFile& file : files) file.path = path + '/' + file.path;
+  return files;
 }
 
 std::vector<HandedFile> files_in(const fs::path& folder_or_zip) {

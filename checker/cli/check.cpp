@@ -6,8 +6,10 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/output.hpp"
 #include "checker/cli/picture.hpp"
+#include "checker/cli/watch.hpp"
 #include "checker/course/report.hpp"
 #include "checker/sandbox/sandbox.hpp"
+#include "checker/study/study.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/text.hpp"
 
@@ -26,11 +28,13 @@ struct CheckCall {
   std::string junit;
   bool json = false;
   bool no_sandbox = false;
+  bool watch = false;
 
   void declare(Arguments arguments) {
     arguments.required("ANSWERS", answers,
-                       "A text file in which a line \"## ID\" opens each answer; or, with "
-                       "--assignment, a folder of such");
+                       "A text file in which a line \"## ID\" opens each answer, or a folder of "
+                       "such, as ordo study makes");
+    arguments.flag("--watch", watch, "Check each answer of a study folder whenever it is saved");
     arguments.optional("--assignment", assignment,
                        "The assignment's .toml file; without it, the book's exercises");
     arguments.optional("--student", student, "Whose variant of the assignment is answered");
@@ -73,15 +77,16 @@ struct CheckCall {
   }
 
   checker::Report graded() const {
+    std::error_code error;
+    const bool is_folder = std::filesystem::is_directory(answers, error);
+    if (assignment.empty() && is_folder) return checker::check_folder(answers, encoding);
     if (assignment.empty()) {
       const Document submission = read_document(answers, encoding);
       return grade(checker::answered_exercises(submission), submission);
     }
     const checker::Assignment set = checker::read_assignment(assignment);
     const std::string id = student_id(set);
-    std::error_code error;
-    if (std::filesystem::is_directory(answers, error))
-      return grade(set, gather_answers(checker::files_in(answers), set.ids(), encoding), id);
+    if (is_folder) return grade(set, gather_answers(checker::files_in(answers), set, encoding), id);
     // A lone file that is no text is a bad call, so it is decoded here, where that throws.
     const Document submission = read_document(answers, encoding);
     return grade(set, checker::answers_in(submission, set.ids()), id);
@@ -89,6 +94,11 @@ struct CheckCall {
 
   Status run() const {
     if (no_sandbox) checker::disable_sandbox();
+    if (watch) {
+      if (json || !(assignment + pictures + gradescope + junit + encoding).empty())
+        throw InputError("--watch takes a study folder, and no option but --no-sandbox");
+      watch_folder(answers);
+    }
     checker::Report report = graded();
     if (!pictures.empty()) draw_witnesses(report);
     const bool has_fault = report.hold() == checker::Hold::fault;
@@ -108,7 +118,8 @@ struct CheckCall {
 Command check_command() {
   return command<CheckCall>(
       "check", "Grade a file of answers, and say what is wrong and why",
-      {"ordo check answers.txt", "ordo check answers.txt --assignment homework.toml",
+      {"ordo check answers.txt", "ordo check --watch ordo-study",
+       "ordo check answers.txt --assignment homework.toml",
        "ordo check answers.txt --assignment homework.toml --student s01 --junit results.xml"});
 }
 

@@ -23,6 +23,8 @@ Command hint_command();
 Command starter_command();
 Command solution_command();
 Command check_command();
+Command study_command();
+Command book_command();
 Command assign_command();
 Command grade_command();
 Command demo_command();

@@ -7,6 +7,7 @@ int main(int argc, char** argv) {
        rules_command(),   dependencies_command(), closure_command(), derive_command(),
        explore_command(), convert_command(),      draw_command(),    list_command(),
        show_command(),    hint_command(),         starter_command(), solution_command(),
-       check_command(),   assign_command(),       grade_command(),   demo_command()},
+       check_command(),   study_command(),        book_command(),    assign_command(),
+       grade_command(),   demo_command()},
       argc, argv);
 }

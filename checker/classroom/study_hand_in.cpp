@@ -1,0 +1,74 @@
+#include "checker/classroom/study_hand_in.hpp"
+
+#include <algorithm>
+
+#include "checker/course/built_in.hpp"
+#include "ordo/io/files.hpp"
+#include "ordo/io/input_error.hpp"
+
+namespace ordo::checker {
+
+std::string read_study_marker(const Document& marker) {
+  const TomlSection keys = TomlSection::parse(marker);
+  keys.require_format(study_format, "this file");
+  return keys.text("seed");
+}
+
+std::vector<HandedFile> with_study_folders_unzipped(const std::vector<HandedFile>& files) {
+  const auto is_marker = [](const HandedFile& file) {
+    return std::filesystem::path(file.path).filename() == study_marker;
+  };
+  std::vector<HandedFile> all;
+  for (const HandedFile& file : files) {
+    std::vector<HandedFile> inside;
+    try {
+      if (extension_of(file.path) == "zip") inside = file.unzipped();
+    } catch (const InputError&) {
+      inside.clear();  // it stays, and is reported as a file that cannot be read
+    }
+    if (std::ranges::none_of(inside, is_marker)) inside = {file};
+    std::ranges::move(inside, std::back_inserter(all));
+  }
+  return all;
+}
+
+StudyHandIn::StudyHandIn(const std::vector<HandedFile>& files, const Assignment& assignment)
+    : headings_(assignment.ids()) {
+  for (const HandedFile& file : files) {
+    const std::string folder = file.path.substr(0, file.path.rfind('/') + 1);
+    if (file.path != folder + study_marker) continue;
+    is_readable_[folder] = true;
+    try {
+      read_study_marker(decode(file.path, file.bytes()));
+    } catch (const InputError& error) {
+      is_readable_[folder] = false;
+      refusals_.emplace_back(error.what());
+    }
+  }
+  if (is_readable_.empty()) return;
+  for (const Exercise& exercise : assignment.exercises) {
+    if (exercise.used.empty()) continue;
+    const bool is_taken = std::ranges::count(headings_, exercise.used) > 0;
+    if (!is_taken) headings_.push_back(exercise.used);
+    if (!is_taken || exercise.id == exercise.used) id_of_used_[exercise.used] = exercise.id;
+  }
+}
+
+std::string StudyHandIn::exercise_under(const std::string& heading) const {
+  return id_of_used_.contains(heading) ? id_of_used_.at(heading) : heading;
+}
+
+bool StudyHandIn::passes_over(const HandedFile& file) const {
+  for (const auto& [folder, is_readable] : is_readable_) {
+    if (!file.path.starts_with(folder)) continue;
+    const std::string stem = std::filesystem::path(file.path).stem();
+    if (!is_readable || file.path == folder + study_marker ||
+        file.path.starts_with(folder + practice_folder + '/') ||
+        (!id_of_used_.contains(stem) &&
+         std::ranges::count(built_in_exercises(), stem, &BuiltIn::id) > 0))
+      return true;
+  }
+  return false;
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <map>
+
+#include "checker/classroom/inbox.hpp"
+#include "checker/course/assignment.hpp"
+
+namespace ordo::checker {
+
+/// The file that makes a folder a study folder, and where its practice answers lie.
+inline constexpr const char* study_marker = "ordo-study.toml";
+inline constexpr const char* practice_folder = "practice";
+inline constexpr int study_format = 1;
+
+/// The seed that a marker file holds. Throws InputError, as for a newer format. Linear in the file.
+std::string read_study_marker(const Document& marker);
+
+/// The files, with each zip archive of a study folder replaced by what it holds: that is how a
+/// folder gets through an upload form. Linear in the archives.
+std::vector<HandedFile> with_study_folders_unzipped(const std::vector<HandedFile>& files);
+
+/// How the study folders among a student's files bear on an assignment. Such a folder has a file
+/// for every built-in exercise, and knows nothing of the ids that the assignment gives them.
+class StudyHandIn {
+ public:
+  /// Linear in the files and the exercises.
+  StudyHandIn(const std::vector<HandedFile>& files, const Assignment& assignment);
+
+  /// For each study folder that cannot be read, why. O(1).
+  const std::vector<std::string>& refusals() const { return refusals_; }
+  /// The ids of the assignment, and with a study folder the built-in ids that it uses. O(1).
+  const std::vector<std::string>& headings() const { return headings_; }
+  /// The assignment's id for one of those headings. O(log exercises).
+  std::string exercise_under(const std::string& heading) const;
+  /// Whether a file is part of a study folder and holds nothing that was set. O(built-in
+  /// exercises).
+  bool passes_over(const HandedFile& file) const;
+
+ private:
+  std::map<std::string, bool> is_readable_;  // by the path of the folder, with its last "/"
+  std::vector<std::string> refusals_;
+  std::vector<std::string> headings_;
+  std::map<std::string, std::string> id_of_used_;
+};
+
+}  // namespace ordo::checker

@@ -1,0 +1,177 @@
+#include "checker/study/folder.hpp"
+
+#include <algorithm>
+#include <cstdio>
+#include <map>
+#include <random>
+
+#include <fmt/format.h>
+
+#include "checker/classroom/study_hand_in.hpp"
+#include "checker/course/built_in.hpp"
+#include "checker/course/submission.hpp"
+#include "checker/study/syllabus.hpp"
+#include "ordo/io/files.hpp"
+#include "ordo/io/input_error.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+namespace fs = std::filesystem;
+
+void make_folders(const fs::path& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) throw InputError(folder, "cannot be made: " + error.message());
+}
+
+void start_study_folder(const fs::path& root) {
+  make_folders(root);
+  std::error_code error;
+  for (const fs::directory_entry& entry : fs::directory_iterator(root, error)) {
+    if (entry.path().filename().string().starts_with('.')) continue;
+    throw InputError(root, fmt::format("holds other files and no {}; name a new or an empty folder",
+                                       study_marker));
+  }
+  write_file(root / study_marker,
+             fmt::format("# A folder of answers. Open it with: ordo study FOLDER\n"
+                         "format = {}\nseed = \"{:08x}\"  # of the practice tasks\n",
+                         study_format, std::random_device()()));
+}
+
+std::string introduction_to(const BuiltIn& exercise) {
+  return fmt::format(
+      "Exercise {0}: {1}\n\n{2}{3}\nWrite your answer under the heading. `ordo show {0}` has the "
+      "details, and `ordo hint {0}` helps.\n",
+      exercise.id, exercise.title, exercise.statement,
+      exercise.statement.ends_with('\n') ? "" : "\n");
+}
+
+std::string version_of(std::string_view bytes) {
+  return fmt::format("{:x}-{:x}", bytes.size(), std::hash<std::string_view>()(bytes));
+}
+
+// A file that has lost its heading gets one at the next save, above all that it holds.
+void cut_at_heading(AnswerFile& file, const std::string& id) {
+  file.head = extension_of(file.path) == "txt" ? "## " + id + '\n' : "";
+  file.answer = file.text;
+  std::string above;
+  for (const auto& [number, line] : lines_of({"", file.text})) {
+    const Submission opened =
+        line.find('#') == std::string::npos ? Submission() : parse_submission({"", line}, {id});
+    if (!opened.answers.contains(id) || (file.head.empty() && tidied(line) != "## " + id)) {
+      above += line + '\n';
+      continue;
+    }
+    const Answer& on_heading = opened.answers.at(id);
+    file.head = above + (on_heading.empty() ? line : "## " + id) + '\n';
+    file.answer = (on_heading.empty() ? "" : on_heading[0].text + '\n') +
+                  file.text.substr(std::min(above.size() + line.size() + 1, file.text.size()));
+    break;
+  }
+  if (file.answer.ends_with('\n')) file.answer.pop_back();
+}
+
+}  // namespace
+
+bool is_study_folder(const fs::path& folder) {
+  std::error_code error;
+  return fs::exists(fs::symlink_status(folder / study_marker, error));
+}
+
+StudyFolder::StudyFolder(fs::path root) : root_(std::move(root)) {
+  if (!is_study_folder(root_)) start_study_folder(root_);
+  seed_ = read_study_marker(read_document(inside(study_marker)));
+  for (const BuiltIn& exercise : built_in_exercises()) {
+    try {
+      add(exercise.id, introduction_to(exercise));
+    } catch (const InputError&) {
+      continue;  // it can be studied all the same, and a save of this answer will say what is wrong
+    }
+  }
+}
+
+std::string StudyFolder::path_of(const std::string& id) const {
+  if (practice_instance(id)) return fmt::format("{}/{}.txt", practice_folder, id);
+  const BuiltIn& exercise = built_in_exercise(id);
+  if (exercise.kind != "code")
+    return fmt::format("chapter-{}/{}.txt", split(exercise.book, '.')[0], id);
+  // Editors serve a program better under its own extension.
+  for (const char* extension : {".cpp", ".py"}) {
+    std::error_code error;
+    if (fs::exists(root_ / "programs" / (id + extension), error))
+      return "programs/" + id + extension;
+  }
+  return "programs/" + id + ".txt";
+}
+
+fs::path StudyFolder::inside(const std::string& path) const {
+  fs::path reached = root_;
+  for (const fs::path& part : fs::path(path)) {
+    reached /= part;
+    std::error_code error;
+    const fs::file_status status = fs::symlink_status(reached, error);
+    if (fs::is_symlink(status) || fs::is_other(status))
+      throw InputError(reached, "is a link or a device, and is not followed");
+  }
+  return reached;
+}
+
+AnswerFile StudyFolder::read(const std::string& id) const {
+  AnswerFile file{path_of(id)};
+  try {
+    const fs::path on_disk = inside(file.path);
+    std::error_code error;
+    const bool is_absent = fs::status(on_disk, error).type() == fs::file_type::not_found;
+    const std::string bytes = is_absent ? "" : HandedFile{file.path, on_disk}.bytes();
+    file.version = version_of(bytes);
+    file.text = decode(file.path, bytes).text;
+    cut_at_heading(file, id);
+  } catch (const InputError& error) {
+    file.problem = error.what();
+  }
+  return file;
+}
+
+std::optional<std::string> StudyFolder::save(const std::string& id, const std::string& answer,
+                                             const std::string& version) {
+  const std::scoped_lock lock(saving_);
+  const AnswerFile file = read(id);
+  if (!file.problem.empty()) throw InputError(file.problem);
+  const std::string text = file.head + answer + (answer.empty() ? "" : "\n");
+  if (text == file.text || text == file.text + '\n') return file.version;
+  if (version != file.version) return std::nullopt;
+  decode(file.path, text);  // throws if what is written could not be read again
+  make_folders(inside(file.path).parent_path());
+  write_file(inside(file.path), text);
+  return version_of(text);
+}
+
+void StudyFolder::add(const std::string& id, const std::string& introduction) {
+  const fs::path path = inside(path_of(id));
+  make_folders(path.parent_path());
+  // With "x" an existing file is never touched, even if it appears at this very moment.
+  std::FILE* const file = std::fopen(path.c_str(), "wx");
+  if (file == nullptr && errno == EEXIST) return;
+  if (file == nullptr)
+    throw InputError(path, "cannot be written: " + std::generic_category().message(errno));
+  const bool is_written = std::fputs((introduction + "\n## " + id + '\n').c_str(), file) >= 0;
+  if (std::fclose(file) != 0 || !is_written) throw InputError(path, "cannot be written in full");
+}
+
+std::vector<std::string> StudyFolder::practice_ids() const {
+  std::map<std::pair<std::string, std::size_t>, std::string> sorted;
+  std::error_code error;
+  if (fs::is_symlink(root_ / practice_folder, error)) return {};
+  for (const fs::directory_entry& entry : fs::directory_iterator(root_ / practice_folder, error)) {
+    const auto instance = practice_instance(entry.path().stem());
+    if (instance && entry.path().extension() == ".txt")
+      sorted[{instance->task->id, instance->number}] = entry.path().stem();
+  }
+  std::vector<std::string> ids;
+  for (const auto& [place, id] : sorted) ids.push_back(id);
+  return ids;
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,56 @@
+import { button, make } from "./dom.js";
+import { ask } from "./server.js";
+
+const MOST_WITNESSES = 3;
+
+/** @type {Record<Verdict, string>} */
+const HEADLINES = {
+  correct: "Correct",
+  partial: "Partly right",
+  wrong: "Not right yet",
+  unreadable: "Ordo cannot read this",
+  missing: "There is nothing to check yet",
+  ungraded: "This could not be graded",
+};
+
+/**
+ * The verdict, and each finding with a way to its line and a picture of its witness.
+ * @param {string} id
+ * @param {Checked} checked
+ * @param {AnswerBox} box
+ */
+export function feedbackOn(id, checked, box) {
+  let witnesses = 0;
+  const items = checked.findings.map(({ message, line, column, drawn }, finding) => {
+    const item = make("li", {}, message);
+    if (line > 0) {
+      const place = column > 0 ? `Line ${line}, column ${column}` : `Line ${line}`;
+      item.prepend(button(place, () => box.goTo(line, column), { className: "place" }), ": ");
+    }
+    if (drawn && witnesses++ < MOST_WITNESSES) drawWitness(item, { id, version: checked.version, finding });
+    return item;
+  });
+  const share = checked.verdict === "partial" ? `: ${Math.round(100 * checked.score)}%` : "";
+  const headline = isUnderWay(checked) ? "Every step holds so far" : HEADLINES[checked.verdict] + share;
+  return make("div", { className: `judged ${isUnderWay(checked) ? "partial" : checked.verdict}` },
+    make("strong", {}, headline), make("ul", {}, ...items));
+}
+
+/**
+ * A proof that is checked on the way has earned nothing yet, and has no mistake either.
+ * @param {Checked} checked
+ */
+function isUnderWay({ accepted, findings }) {
+  return accepted.length > 0 && findings.length > 0 && findings.every(({ kind }) => kind === "unfinished");
+}
+
+/**
+ * @param {HTMLElement} item
+ * @param {Calls["witness"][0]} request
+ */
+async function drawWitness(item, request) {
+  const { svg } = await ask("witness", request).catch(() => ({ svg: "" })); // the words say it all
+  if (!svg) return;
+  const src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  item.append(make("figure", { className: "witness" }, make("img", { src, alt: "A picture of the same" })));
+}

@@ -1,0 +1,13 @@
+import { find } from "./dom.js";
+import { fillWhenOpened } from "./exercise.js";
+import { startPlayground } from "./playground.js";
+import { refreshProgress } from "./progress.js";
+
+for (const card of document.querySelectorAll("details.exercise")) {
+  fillWhenOpened(/** @type {HTMLDetailsElement} */ (card));
+}
+if (document.getElementById("playground")) startPlayground(find("#playground"));
+
+// An editor may have changed the files while the page was out of sight.
+addEventListener("focus", refreshProgress);
+addEventListener("pageshow", refreshProgress);

@@ -1,0 +1,36 @@
+const MOST_REQUEST_BYTES = 512 * 1024;
+const MOST_KEPT_ALIVE_BYTES = 32 * 1024;
+
+/**
+ * Asks the server. What it throws has a message for the reader.
+ * @template {keyof Calls} Name
+ * @param {Name} name
+ * @param {Calls[Name][0]} request
+ * @returns {Promise<Calls[Name][1]>}
+ */
+export async function ask(name, request) {
+  const body = new TextEncoder().encode(JSON.stringify(request));
+  if (body.length > MOST_REQUEST_BYTES) throw new Error("this is too large to send");
+  let response, reply;
+  try {
+    response = await fetch(`api/${name}`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body,
+      keepalive: name === "save" && body.length < MOST_KEPT_ALIVE_BYTES, // it outlives the page
+    });
+    reply = await response.json();
+  } catch {
+    throw new Error("Ordo does not answer. Start “ordo study” again, and keep this page open");
+  }
+  if (!response.ok) throw new Error(reply.error);
+  return reply;
+}
+
+/**
+ * What was thrown, as a sentence.
+ * @param {unknown} error
+ */
+export function messageOf(error) {
+  return `${error instanceof Error ? error.message : error}.`;
+}

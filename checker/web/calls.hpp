@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <mutex>
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "checker/study/study.hpp"
+
+// What the page may ask of the server: POST /api/NAME, from a JSON object to a JSON object. A call
+// throws InputError for what the user can mend, and nlohmann's exceptions for a malformed request.
+
+namespace ordo::checker {
+
+using Call = std::function<nlohmann::json(const nlohmann::json&)>;
+using Calls = std::map<std::string, Call>;
+
+/// Held for whatever computes, since Graphviz is for one thread at a time. So requests can keep
+/// only one core busy, and a program in its sandbox another.
+using WorkTurn = std::mutex;
+
+/// Questions, answers, feedback, hints and progress. The arguments must outlive the calls. O(1).
+Calls study_calls(Study& study, WorkTurn& turn);
+
+/// Reading a context, and its lattice, bases, traces and pictures. The same holds.
+Calls playground_calls(WorkTurn& turn);
+
+}  // namespace ordo::checker

@@ -1,0 +1,109 @@
+#include "checker/web/exercise_html.hpp"
+
+#include <fmt/format.h>
+
+#include "checker/classroom/html.hpp"
+#include "checker/classroom/passages.hpp"
+#include "checker/course/built_in.hpp"
+#include "checker/web/markup.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+// Prose was broken into lines for a terminal, and here it flows.
+std::string prose_html(const std::vector<std::string>& lines) {
+  if (lines[0].starts_with("Given: ") || lines[0].starts_with("Show: "))
+    return html_element("pre", joined(lines, "\n"), "goal");
+  return "<p>" +
+         rewritten(escaped_for_html(joined(lines, " ")), "`", "`",
+                   [](const std::string& code) { return "<code>" + code + "</code>"; }) +
+         "</p>";
+}
+
+std::string flowing_html(const std::string& text, const std::vector<Citable>& left_out = {}) {
+  std::string html;
+  for (const Passage& passage : passages_of(text)) {
+    const std::string lines = joined(passage.lines, "\n");
+    if (passage.kind == Passage::prose) {
+      html += prose_html(passage.lines);
+    } else if (passage.kind == Passage::table) {
+      html += "<div class=\"scrolls\">" + html_passages(lines) + "</div>";
+    } else if (left_out.empty() || !passage.lines[0].ends_with(left_out[0].text)) {
+      html += html_element("pre", lines);
+    }
+  }
+  return html;
+}
+
+std::string input_html(const std::string& shown) {
+  if (shown.empty()) return "";
+  return shown.starts_with('|') ? flowing_html(shown) : html_element("pre", shown, "goal");
+}
+
+// Graphviz's titles, such as "1->0", would show as tooltips.
+std::string figure_html(const Structure& structure) {
+  return rewritten(html_figure({structure}), "<title>", "</title>",
+                   [](const std::string&) { return ""; });
+}
+
+std::string printed_card(const BuiltIn& exercise) {
+  const Question question = exercise.question();
+  std::string html = question_html(question);
+  if (!question.task.citable.empty()) {
+    html += "<div class=\"scrolls\"><table class=\"citable\">";
+    for (const auto& [name, text] : question.task.citable)
+      html += "<tr>" + html_element("th", name) + html_element("td", text) + "</tr>";
+    html += "</table></div>";
+  }
+  if (exercise.kind == "code")
+    html += highlighted_code(exercise.code("starter", Language::cpp), "cpp");
+  for (const Index i : indices(exercise.hints.size())) {
+    html += fmt::format("<details class=\"hint\"><summary>Hint {}</summary>{}</details>", i + 1,
+                        flowing_html(exercise.hints[i]));
+  }
+  return html + fmt::format(
+                    "<p class=\"aside\">To have an answer checked, run <code>ordo study</code>; or "
+                    "write it under <code>## {}</code> in a file, and run <code>ordo check "
+                    "FILE</code>.</p>",
+                    escaped_for_html(exercise.id));
+}
+
+}  // namespace
+
+std::string question_html(const Question& question) {
+  return fmt::format("{}{}{}<div class=\"guide\">{}</div>", flowing_html(question.statement),
+                     input_html(question.shown),
+                     question.figure ? figure_html(*question.figure) : "",
+                     flowing_html(question.task.guide, question.task.citable));
+}
+
+std::string card_anchor(const Seat& seat) {
+  return (seat.kind == "practice" ? "practice-" : "exercise-") + seat.id;
+}
+
+std::string cards_html(const std::vector<Seat>& seats, Edition edition) {
+  static const std::map<std::string, std::string> kind_names = {{"answer", "answer"},
+                                                                {"blocks", "order the lines"},
+                                                                {"code", "program"},
+                                                                {"practice", "practice"},
+                                                                {"proof", "proof"}};
+  std::string cards;
+  for (const Seat& seat : seats) {
+    if (edition == Edition::book && seat.kind == "practice") continue;
+    const bool is_numbered = seat.kind != "code" && seat.kind != "practice";
+    cards += filled_template(
+        "card.html",
+        {{"anchor", escaped_for_html(card_anchor(seat))},
+         {"id", escaped_for_html(seat.id)},
+         {"kind", seat.kind},
+         {"number", is_numbered ? html_element("b", seat.id) : ""},
+         {"title", escaped_for_html(seat.title)},
+         {"kind name", kind_names.at(seat.kind)},
+         {"body", edition == Edition::book ? printed_card(built_in_exercise(seat.id)) : ""}});
+  }
+  if (cards.empty()) return "";
+  return "<div class=\"exercises\"><h3>Exercises</h3>\n" + cards + "</div>";
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "checker/web/article.hpp"
+#include "checker/web/exercise_html.hpp"
+
+namespace ordo::checker {
+
+/// A page that the contents list after the chapters.
+struct Reference {
+  std::string page;
+  std::string title;
+};
+
+/// What stands around every page: the bar with the search, the contents, and the ways onward.
+/// Each function gives a whole page, and is linear in it.
+class Frame {
+ public:
+  Frame(Edition edition, std::vector<Reference> references)
+      : edition_(edition), references_(std::move(references)) {}
+
+  /// Requires an article with a section.
+  std::string around(const std::string& page, const Article& article) const;
+  std::string home() const;
+  std::string playground() const;
+
+ private:
+  std::string contents(const std::string& page, const Article& article) const;
+
+  Edition edition_;
+  std::vector<Reference> references_;
+};
+
+}  // namespace ordo::checker

@@ -1,0 +1,91 @@
+// The types that the page's scripts share: its globals, and what the server's calls take and give.
+
+interface SearchEntry { address: string; page: string; title: string; text: string }
+
+interface Window {
+  katex: { render(tex: string, into: Element, options: object): void };
+  searchIndex?: SearchEntry[];
+}
+
+type Verdict = "correct" | "partial" | "wrong" | "unreadable" | "missing" | "ungraded";
+
+interface AnswerFile { path: string; version: string; answer: string; problem: string }
+interface Citable { name: string; text: string }
+interface Seat { id: string; title: string }
+interface Finding { kind: string; message: string; line: number; column: number; drawn: boolean }
+
+interface Exercise {
+  id: string;
+  kind: "answer" | "proof" | "blocks" | "code";
+  /** HTML, in which the server has escaped all text. */
+  question: string;
+  citable: Citable[];
+  hints: string[];
+  /** The practice task that gives more like it, or "". */
+  like: string;
+  file: AnswerFile;
+}
+
+interface Checked {
+  version: string;
+  verdict: Verdict;
+  score: number;
+  findings: Finding[];
+  accepted: number[];
+}
+
+interface Progress {
+  verdicts: Record<string, Verdict>;
+  complete: boolean;
+  chapters: { page: string; exercises: Seat[]; practice: Seat[] }[];
+  folder: string;
+}
+
+/** Where an answer is written: a box of text, or lines to put in order. */
+interface AnswerBox {
+  element: HTMLElement;
+  show(text: string): void;
+  mark(checked: Checked | null): void;
+  goTo(line: number, column: number): void;
+}
+
+interface CrossTable { objects: string[]; attributes: string[]; rows: boolean[][] }
+interface Concept { extent: number[]; intent: number[] }
+/** In points, with y upward. */
+interface Point { x: number; y: number }
+
+interface Layout {
+  centres: Point[];
+  labels: { concept: number; text: string; attributes: boolean; dx: number; dy: number; width: number }[];
+}
+
+interface Lattice {
+  concepts: Concept[];
+  covers: [lower: number, upper: number][];
+  diagram: Layout;
+  bases: Record<string, { implications: [string, string][]; complete: boolean }>;
+}
+
+interface Trace {
+  header: string[];
+  start: number;
+  steps: { cells: string[]; concept: number; accepted: boolean }[];
+}
+
+interface Calls {
+  exercise: [{ id: string }, Exercise];
+  files: [{ ids: string[] }, Record<string, AnswerFile>];
+  save: [{ id: string; answer: string; version: string }, { version: string } | { newer: AnswerFile }];
+  check: [{ id: string }, Checked];
+  witness: [{ id: string; version: string; finding: number }, { svg: string }];
+  solution: [{ id: string; language: string }, { html: string }];
+  starter: [{ id: string; language: string }, { code: string }];
+  practise: [{ task: string; anew: boolean }, { id: string }];
+  progress: [object, Progress];
+  table: [{ name: string; bytes: number[] }, CrossTable];
+  example: [{ name: string }, CrossTable];
+  lattice: [{ table: CrossTable }, Lattice];
+  diagram: [{ table: CrossTable; centres: Point[] }, Layout];
+  steps: [{ table: CrossTable; algorithm: string }, Trace];
+  download: [{ table: CrossTable; centres: Point[]; format: string }, { text: string }];
+}

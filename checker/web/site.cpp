@@ -1,0 +1,173 @@
+#include "checker/web/site.hpp"
+
+#include <algorithm>
+#include <deque>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "checker/classroom/html.hpp"
+#include "checker/course/built_in.hpp"
+#include "checker/web/article.hpp"
+#include "checker/web/frame.hpp"
+#include "ordo/io/files.hpp"
+#include "ordo/io/input_error.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Pages lie side by side, so one link serves on all of them. `source` is a path in the data.
+std::string address_on_site(const fs::path& source) {
+  const std::string extension = extension_of(source);
+  if (extension == "svg") return source;
+  if (source == "chapters/README.md") return "book-index.html";
+  std::string name = source.filename() == "README.md" ? source.parent_path()
+                     : extension == "md"              ? source.parent_path() / source.stem()
+                                                      : "source" / source;
+  if (name.starts_with("chapters/")) name.erase(0, name.find('/') + 1);
+  std::ranges::replace(name, '/', '-');
+  return case_folded(name) + ".html";
+}
+
+// Starts from a few pages, and takes in whatever they link to.
+class SiteMaker {
+ public:
+  explicit SiteMaker(Edition edition) : edition_(edition) {}
+
+  Site made() && {
+    for (const Chapter& chapter : chapters())
+      reach(fs::path("chapters") / chapter.folder / "README.md");
+    std::vector<Reference> references;
+    for (const auto& [source, title] : usual_references()) {
+      if (const std::string page = reach(source); !page.empty())
+        references.push_back({page, title});
+    }
+    const Frame frame(edition_, references);
+    for (; !waiting_.empty(); waiting_.pop_front()) add(waiting_.front(), frame);
+    site_["index.html"] = frame.home();
+    if (edition_ == Edition::study) site_["playground.html"] = frame.playground();
+    site_["assets/search-index.js"] = "window.searchIndex = " + search_index_.dump() + ";\n";
+    add_assets();
+    return std::move(site_);
+  }
+
+ private:
+  static std::vector<std::pair<std::string, std::string>> usual_references() {
+    return {{"docs/answers.md", "Writing answers"},      {"docs/proofs.md", "Writing proofs"},
+            {"docs/programs.md", "Writing programs"},    {"docs/study.md", "Studying with Ordo"},
+            {"chapters/README.md", "Index of the book"}, {"chapters/ERRATA.md", "Errata"}};
+  }
+
+  // The address of a file of the data; empty if there is no such file.
+  std::string reach(const fs::path& source) {
+    std::error_code error;
+    if (*source.begin() == ".." || !fs::is_regular_file(shared_data() / source, error)) return "";
+    std::string address = address_on_site(source);
+    if (site_.try_emplace(address).second) waiting_.push_back(source);
+    return address;
+  }
+
+  std::string follow(const fs::path& from, const std::string& link) {
+    if (link.starts_with('#') || link.find("://") != std::string::npos) return link;
+    const std::size_t hash = std::min(link.find('#'), link.size());
+    const std::string address =
+        reach((from.parent_path() / link.substr(0, hash)).lexically_normal());
+    return address.empty() ? "" : address + link.substr(hash);
+  }
+
+  void add(const fs::path& source, const Frame& frame) {
+    const std::string address = address_on_site(source);
+    const std::string text = read_bytes(shared_data() / source);
+    const std::string extension = extension_of(source);
+    if (extension == "svg") {
+      site_[address] = text;
+    } else if (extension == "md") {
+      site_[address] = frame.around(address, article_of(source, text));
+    } else {
+      const std::string html = html_element("h1", source.string(), "file") +
+                               highlighted_code(text, extension == "hpp" ? "cpp" : extension);
+      site_[address] = frame.around(address, {html, {{"", source, 1}}});
+    }
+  }
+
+  Article article_of(const fs::path& source, const std::string& markdown) {
+    std::vector<Seat> seated;
+    Article article = render_article(
+        markdown, [&](const std::string& link) { return follow(source, link); },
+        [&](const std::string& words) {
+          const std::vector<Seat> seats = seats_named(words);
+          seated.insert(seated.end(), seats.begin(), seats.end());
+          return cards_html(seats, edition_);
+        });
+    const auto index = [&](const std::string& anchor, const std::string& title,
+                           const std::string& text) {
+      search_index_.push_back({{"address", address_on_site(source) + '#' + anchor},
+                               {"page", article.sections[0].title},
+                               {"title", title},
+                               {"text", text}});
+    };
+    for (const Article::Section& section : article.sections)
+      index(section.anchor, section.title, section.text);
+    for (const Seat& seat : seated) {
+      if (seat.kind != "practice") {
+        index(card_anchor(seat), fmt::format("Exercise {}: {}", seat.id, seat.title),
+              tidied(built_in_exercise(seat.id).statement));
+      } else if (edition_ == Edition::study) {
+        index(card_anchor(seat), "Practice: " + seat.title, "");
+      }
+    }
+    return article;
+  }
+
+  void add_files(const fs::path& folder, const std::string& prefix) {
+    std::error_code error;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+      if (entry.is_regular_file() && extension_of(entry.path()) != "html")
+        site_[prefix + entry.path().filename().string()] = read_bytes(entry.path());
+    }
+    if (error) throw InputError(folder, "is needed for the pages: " + error.message());
+  }
+
+  void add_assets() {
+    add_files(shared_data() / "assets", "assets/");
+    if (edition_ == Edition::study) add_files(shared_data() / "assets/study", "assets/study/");
+    // A copy that was installed with Ordo comes before the one that it was built with.
+    const fs::path own = shared_data() / "katex";
+    const fs::path katex = fs::exists(own) ? own : fs::path(ORDO_KATEX_FOLDER);
+    add_files(katex / "fonts", "katex/fonts/");
+    for (const std::string name : {"katex.min.css", "katex.min.js"})
+      site_["katex/" + name] = read_bytes(katex / name);
+  }
+
+  Edition edition_;
+  Site site_;
+  std::deque<fs::path> waiting_;
+  nlohmann::json search_index_ = nlohmann::json::array();
+};
+
+}  // namespace
+
+Site make_site(Edition edition) { return SiteMaker(edition).made(); }
+
+std::string page_of(const Chapter& chapter) {
+  return address_on_site(fs::path("chapters") / chapter.folder / "README.md");
+}
+
+void write_site(const Site& site, const fs::path& folder) {
+  std::error_code error;
+  for (const auto& [path, bytes] : site) {
+    if (extension_of(path) == "html" && fs::exists(folder / path, error) &&
+        read_bytes(folder / path).find(page_mark) == std::string::npos)
+      throw InputError(folder / path, "is not Ordo's, and would be replaced; name another folder");
+  }
+  for (const auto& [path, bytes] : site) {
+    fs::create_directories((folder / path).parent_path(), error);
+    if (error) throw InputError(folder, "cannot be made: " + error.message());
+    write_file(folder / path, bytes);
+  }
+}
+
+}  // namespace ordo::checker

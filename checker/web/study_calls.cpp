@@ -1,0 +1,191 @@
+#include <chrono>
+#include <memory>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "checker/classroom/figures.hpp"
+#include "checker/course/built_in.hpp"
+#include "checker/web/calls.hpp"
+#include "checker/web/markup.hpp"
+#include "checker/web/site.hpp"
+#include "ordo/io/input_error.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+using nlohmann::json;
+
+constexpr std::size_t most_answer_bytes = std::size_t{64} << 10U;
+
+json file_json(const AnswerFile& file) {
+  return {{"path", file.path},
+          {"version", file.version},
+          {"answer", file.answer},
+          {"problem", file.problem}};
+}
+
+Language language_in(const json& request) {
+  return request.value("language", "") == "python" ? Language::python : Language::cpp;
+}
+
+class StudyCalls {
+ public:
+  StudyCalls(Study& study, WorkTurn& turn) : study_(study), turn_(turn) {}
+
+  json exercise(const json& request) {
+    const std::string id = request.at("id");
+    const std::scoped_lock lock(turn_);
+    const Question& question = study_.question(id);
+    const BuiltIn* const built_in = practice_instance(id) ? nullptr : &built_in_exercise(id);
+    json citable = json::array();
+    for (const auto& [name, text] : question.task.citable)
+      citable.push_back({{"name", name}, {"text", text}});
+    return {{"id", id},
+            {"kind", built_in != nullptr ? built_in->kind : "answer"},
+            {"question", question_html(question)},
+            {"citable", citable},
+            {"hints", built_in != nullptr ? built_in->hints : std::vector<std::string>()},
+            {"like", practice_like(id)},
+            {"file", file_json(study_.folder().read(id))}};
+  }
+
+  json files(const json& request) {
+    const std::vector<std::string> ids = request.at("ids");
+    if (ids.size() > built_in_exercises().size()) throw InputError("those are too many files");
+    json found = json::object();
+    for (const std::string& id : ids) found[id] = file_json(study_.folder().read(id));
+    return found;
+  }
+
+  // Gives the new version, or the file as it is if the page's copy was stale.
+  json save(const json& request) {
+    const std::string id = request.at("id"), answer = request.at("answer");
+    if (answer.size() > most_answer_bytes)
+      throw InputError(fmt::format("an answer may take up to {} KiB", most_answer_bytes >> 10U));
+    if (const auto version = study_.folder().save(id, answer, request.at("version")))
+      return {{"version", *version}};
+    return {{"newer", file_json(study_.folder().read(id))}};
+  }
+
+  json check(const json& request) {
+    const Checked checked = checked_in_turn(request.at("id"));
+    const Result& result = checked.result();
+    json findings = json::array();
+    for (const auto* list : {&result.findings, &checked.report.warnings}) {
+      for (const Finding& finding : *list) {
+        findings.push_back({{"kind", finding.kind},
+                            {"message", printable(finding.message)},
+                            {"line", finding.line},
+                            {"column", finding.column},
+                            {"drawn", finding.picture.has_value()}});
+      }
+    }
+    return {{"version", checked.version},
+            {"verdict", result.outcome()},
+            {"score", result.score},
+            {"findings", findings},
+            {"accepted", result.accepted_lines}};
+  }
+
+  // Apart from the feedback, so that the words need not wait for a layout.
+  json witness(const json& request) {
+    const std::optional<Checked> checked = study_.known(request.at("id"));
+    const std::size_t number = request.at("finding");
+    if (!checked || checked->version != request.at("version").get<std::string>() ||
+        number >= checked->result().findings.size() || !checked->result().findings[number].picture)
+      return {{"svg", ""}};
+    const std::scoped_lock lock(turn_);
+    return {{"svg", figure_of(*checked->result().findings[number].picture, "svg").value_or("")}};
+  }
+
+  json solution(const json& request) {
+    const std::string id = request.at("id");
+    if (is_program(id)) {
+      const Language language = language_in(request);
+      return {{"html", highlighted_code(built_in_exercise(id).code("solution", language),
+                                        language == Language::cpp ? "cpp" : "python")}};
+    }
+    const std::scoped_lock lock(turn_);
+    return {{"html", highlighted_code(study_.question(id).task.solution, "")}};
+  }
+
+  static json starter(const json& request) {
+    return {{"code", built_in_exercise(request.at("id")).code("starter", language_in(request))}};
+  }
+
+  json practise(const json& request) {
+    const std::scoped_lock lock(turn_);
+    return {{"id", study_.practise(request.at("task"), request.at("anew"))}};
+  }
+
+  // After a restart every answer is judged again. A call does a little of that, and says whether
+  // more is to come.
+  json progress(const json& /*request*/) {
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::milliseconds(40);
+    bool is_complete = true, has_judged = false;
+    json verdicts = json::object();
+    for (const std::string& id : cheapest_first()) {
+      std::optional<Checked> checked = study_.known(id);
+      if (!checked && (!has_judged || std::chrono::steady_clock::now() < deadline)) {
+        checked = checked_in_turn(id);
+        has_judged = true;
+      }
+      if (checked) verdicts[id] = checked->result().outcome();
+      is_complete = is_complete && checked;
+    }
+    json listed = json::array();
+    for (const Chapter& chapter : chapters()) {
+      json exercises = json::array(), practice = json::array();
+      for (const Seat& seat : chapter.seats) {
+        json& list = seat.kind == "practice" ? practice : exercises;
+        list.push_back({{"id", seat.id}, {"title", seat.title}});
+      }
+      listed.push_back(
+          {{"page", page_of(chapter)}, {"exercises", exercises}, {"practice", practice}});
+    }
+    return {{"verdicts", verdicts},
+            {"complete", is_complete},
+            {"chapters", listed},
+            {"folder", printable(absolute(study_.folder().root()).lexically_normal().string())}};
+  }
+
+ private:
+  static bool is_program(const std::string& id) {
+    return !practice_instance(id) && built_in_exercise(id).kind == "code";
+  }
+
+  std::vector<std::string> cheapest_first() {
+    std::vector<std::string> ids = study_.folder().practice_ids();
+    for (const BuiltIn& exercise : built_in_exercises()) ids.push_back(exercise.id);
+    return ids;
+  }
+
+  // A program takes seconds, and the rest of the page must not wait for it.
+  Checked checked_in_turn(const std::string& id) {
+    const std::scoped_lock lock(is_program(id) ? sandbox_turn_ : turn_);
+    return study_.check(id);
+  }
+
+  Study& study_;
+  WorkTurn& turn_;
+  WorkTurn sandbox_turn_;
+};
+
+}  // namespace
+
+Calls study_calls(Study& study, WorkTurn& turn) {
+  const auto calls = std::make_shared<StudyCalls>(study, turn);
+  return {{"exercise", std::bind_front(&StudyCalls::exercise, calls)},
+          {"files", std::bind_front(&StudyCalls::files, calls)},
+          {"save", std::bind_front(&StudyCalls::save, calls)},
+          {"check", std::bind_front(&StudyCalls::check, calls)},
+          {"witness", std::bind_front(&StudyCalls::witness, calls)},
+          {"solution", std::bind_front(&StudyCalls::solution, calls)},
+          {"starter", StudyCalls::starter},
+          {"practise", std::bind_front(&StudyCalls::practise, calls)},
+          {"progress", std::bind_front(&StudyCalls::progress, calls)}};
+}
+
+}  // namespace ordo::checker
