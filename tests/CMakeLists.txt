@@ -58,6 +58,14 @@ foreach(script ${scripts})
                        ENVIRONMENT ORDO=$<TARGET_FILE:ordo> SKIP_REGULAR_EXPRESSION "OK \\(skipped")
 endforeach()
 
+file(GLOB browser_scripts CONFIGURE_DEPENDS browser/*.test.js)
+foreach(script ${browser_scripts})
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME "In the browser: ${name}" COMMAND node ${script})
+  set_tests_properties("In the browser: ${name}" PROPERTIES TIMEOUT 600
+                       ENVIRONMENT ORDO=$<TARGET_FILE:ordo>)
+endforeach()
+
 add_test(NAME "The pages show today's code and output"
          COMMAND Python3::Interpreter -B ${PROJECT_SOURCE_DIR}/tools/weave.py --check
                  --build ${PROJECT_BINARY_DIR})
