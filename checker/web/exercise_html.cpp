@@ -11,12 +11,22 @@
 namespace ordo::checker {
 namespace {
 
+// On a narrow screen a line should not break within "(x ∨ z)".
+std::string formula_html(const std::string& text) {
+  constexpr std::size_t most_bytes_kept_whole = 20;
+  return rewritten(escaped_for_html(text), "(", ")", [](const std::string& inner) {
+    const bool is_kept_whole =
+        inner.size() <= most_bytes_kept_whole && inner.find_first_of("`\n") == std::string::npos;
+    return is_kept_whole ? "<span class=\"whole\">(" + inner + ")</span>" : '(' + inner + ')';
+  });
+}
+
 // Prose was broken into lines for a terminal, and here it flows.
 std::string prose_html(const std::vector<std::string>& lines) {
   if (lines[0].starts_with("Given: ") || lines[0].starts_with("Show: "))
-    return html_element("pre", joined(lines, "\n"), "goal");
+    return "<pre class=\"goal\">" + formula_html(joined(lines, "\n")) + "</pre>";
   return "<p>" +
-         rewritten(escaped_for_html(joined(lines, " ")), "`", "`",
+         rewritten(formula_html(joined(lines, " ")), "`", "`",
                    [](const std::string& code) { return "<code>" + code + "</code>"; }) +
          "</p>";
 }

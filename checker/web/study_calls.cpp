@@ -38,15 +38,14 @@ class StudyCalls {
     const std::string id = request.at("id");
     const std::scoped_lock lock(turn_);
     const Question& question = study_.question(id);
-    const BuiltIn* const built_in = practice_instance(id) ? nullptr : &built_in_exercise(id);
     json citable = json::array();
     for (const auto& [name, text] : question.task.citable)
       citable.push_back({{"name", name}, {"text", text}});
     return {{"id", id},
-            {"kind", built_in != nullptr ? built_in->kind : "answer"},
+            {"kind", kind_of(id)},
             {"question", question_html(question)},
             {"citable", citable},
-            {"hints", built_in != nullptr ? built_in->hints : std::vector<std::string>()},
+            {"hints", practice_instance(id) ? json::array() : json(built_in_exercise(id).hints)},
             {"like", practice_like(id)},
             {"file", file_json(study_.folder().read(id))}};
   }
@@ -70,7 +69,7 @@ class StudyCalls {
   }
 
   json check(const json& request) {
-    const Checked checked = checked_in_turn(request.at("id"));
+    const Checked checked = checked_in_turn(request.at("id"), proof_turn_);
     const Result& result = checked.result();
     json findings = json::array();
     for (const auto* list : {&result.findings, &checked.report.warnings}) {
@@ -102,7 +101,7 @@ class StudyCalls {
 
   json solution(const json& request) {
     const std::string id = request.at("id");
-    if (is_program(id)) {
+    if (kind_of(id) == "code") {
       const Language language = language_in(request);
       return {{"html", highlighted_code(built_in_exercise(id).code("solution", language),
                                         language == Language::cpp ? "cpp" : "python")}};
@@ -129,7 +128,7 @@ class StudyCalls {
     for (const std::string& id : cheapest_first()) {
       std::optional<Checked> checked = study_.known(id);
       if (!checked && (!has_judged || std::chrono::steady_clock::now() < deadline)) {
-        checked = checked_in_turn(id);
+        checked = checked_in_turn(id, progress_turn_);
         has_judged = true;
       }
       if (checked) verdicts[id] = checked->result().outcome();
@@ -152,8 +151,8 @@ class StudyCalls {
   }
 
  private:
-  static bool is_program(const std::string& id) {
-    return !practice_instance(id) && built_in_exercise(id).kind == "code";
+  static std::string kind_of(const std::string& id) {
+    return practice_instance(id) ? "answer" : built_in_exercise(id).kind;
   }
 
   std::vector<std::string> cheapest_first() {
@@ -162,15 +161,18 @@ class StudyCalls {
     return ids;
   }
 
-  // A program takes seconds, and the rest of the page must not wait for it.
-  Checked checked_in_turn(const std::string& id) {
-    const std::scoped_lock lock(is_program(id) ? sandbox_turn_ : turn_);
+  // A program, or a proof, may take seconds. Neither needs Graphviz, so the page need not wait.
+  Checked checked_in_turn(const std::string& id, WorkTurn& turn_for_proof) {
+    const std::string kind = kind_of(id);
+    const std::scoped_lock lock(kind == "code"    ? program_turn_
+                                : kind == "proof" ? turn_for_proof
+                                                  : turn_);
     return study_.check(id);
   }
 
   Study& study_;
   WorkTurn& turn_;
-  WorkTurn sandbox_turn_;
+  WorkTurn program_turn_, proof_turn_, progress_turn_;
 };
 
 }  // namespace

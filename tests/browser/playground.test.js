@@ -92,6 +92,11 @@ await inBrowser({
     assert.ok((await placeOf())[0] < draggedX);
     assert.notEqual(await downloaded(page, "Download SVG"), before[0]);
     assert.notEqual(await downloaded(page, "Download TikZ"), before[1]);
+
+    const widthOf = async () => (await concept.boundingBox())?.width ?? 0;
+    const fitted = await widthOf();
+    await control(page, "Zoom in").click();
+    assert.ok(await widthOf() > 1.2 * fitted);
   },
 
   async "CbO and NextClosure are stepped through as the command line traces them"(page, student) {

@@ -3,7 +3,7 @@ const LINE_HEIGHT = 14;
 const LEAST_RISE = 12; // an edge must go up, or the picture shows another order
 const KEY_STEP = 8;
 const MARGIN = 24;
-const MOST_ZOOM = 1.5;
+const MOST_SCALE = 1.5;
 
 /** @type {Record<string, Point>} */
 const ARROWS = {
@@ -34,6 +34,7 @@ export class Diagram {
   #edges = [];
   /** @type {SVGElement[]} */
   #labels = [];
+  #isZoomed = false;
 
   /**
    * @param {SVGSVGElement} svg
@@ -69,6 +70,15 @@ export class Diagram {
     this.svg.append(...this.#labels);
     this.#place();
     this.#fit();
+  }
+
+  /** Switches between the whole diagram and one that is large enough to read, and tells which it is. */
+  toggleZoom() {
+    this.#isZoomed = !this.#isZoomed;
+    this.#fit();
+    const viewport = /** @type {HTMLElement} */ (this.svg.parentElement);
+    viewport.scrollLeft = (viewport.scrollWidth - viewport.clientWidth) / 2;
+    return this.#isZoomed;
   }
 
   /** @param {(concept: number) => string} classOf */
@@ -167,9 +177,12 @@ export class Diagram {
 
   #fit() {
     const { x, y, width, height } = this.svg.getBBox();
+    this.svg.style.minWidth = this.#isZoomed ? `max(150%, ${width + MARGIN}px)` : "";
+    this.svg.style.minHeight = this.#isZoomed ? `max(150%, ${height + MARGIN}px)` : "";
     const room = this.svg.getBoundingClientRect();
-    const wide = Math.max(width + MARGIN, room.width / MOST_ZOOM);
-    const high = Math.max(height + MARGIN, room.height / MOST_ZOOM);
+    const scale = this.#isZoomed ? 1.5 * MOST_SCALE : MOST_SCALE;
+    const wide = Math.max(width + MARGIN, room.width / scale);
+    const high = Math.max(height + MARGIN, room.height / scale);
     this.svg.setAttribute("viewBox", `${x + (width - wide) / 2} ${y + (height - high) / 2} ${wide} ${high}`);
   }
 }

@@ -4,8 +4,8 @@ import { Draft } from "./draft.js";
 import { feedbackOn } from "./feedback.js";
 import { nextExercise, refreshProgress } from "./progress.js";
 import { ask, messageOf } from "./server.js";
-import { lawList, symbolBar } from "./symbols.js";
 import { TextBox } from "./text-box.js";
+import { lawList, proofCrib, symbolBar } from "./writing-aids.js";
 
 const BOXES = {
   answer: { placeholder: "Your answer", rows: 3, manual: "docs-answers.html", help: "How to write answers" },
@@ -105,7 +105,7 @@ class Worksheet {
     if (kind !== "proof") return [symbols];
     const leadIn = question.querySelector(".guide > p:last-child"); // the guide ends by announcing the laws
     leadIn?.remove();
-    return [lawList(citable, box, leadIn?.textContent ?? "Laws that you may cite"), symbols];
+    return [proofCrib(), lawList(citable, box, leadIn?.textContent ?? "Laws that you may cite"), symbols];
   }
 
   #actions() {

@@ -193,6 +193,7 @@ export function startPlayground(root) {
   on("#add-attribute", () => editor.add("attributes"));
   on("#clear", () => editor.clear());
   on("#tidy", () => playground.follow());
+  on("#zoom", () => find("#zoom").replaceChildren(playground.diagram.toggleZoom() ? "Zoom out" : "Zoom in"));
   on("#algorithm", () => stepper.reset(), "change");
   on("#step", () => stepper.step(1));
   on("#step-back", () => stepper.step(-1));

@@ -1,8 +1,8 @@
 import { make } from "./dom.js";
 
 /**
- * A box of text with numbered lines, and a mark beside each that was judged. Lines do not wrap, so
- * the margin stays level with them.
+ * A box of text with numbered lines, and a mark beside each that was judged. Behind the text
+ * lies an unseen copy that wraps as it does, which keeps the margin level and gives the box its height.
  * @implements {AnswerBox}
  */
 export class TextBox {
@@ -14,10 +14,9 @@ export class TextBox {
    * @param {(text: string) => void} onEdit
    */
   constructor({ label, placeholder, rows }, onEdit) {
-    this.leastRows = rows;
     this.margin = make("div", { className: "margin", ariaHidden: "true" });
     this.area = make("textarea", {
-      ariaLabel: label, placeholder, wrap: "off", spellcheck: false, autocapitalize: "off",
+      ariaLabel: label, placeholder, rows, spellcheck: false, autocapitalize: "off",
     });
     for (const habit of ["autocomplete", "autocorrect"]) this.area.setAttribute(habit, "off");
     this.element = make("div", { className: "text-box" }, this.margin, this.area);
@@ -85,9 +84,7 @@ export class TextBox {
   }
 
   #redraw() {
-    const count = this.area.value.split("\n").length;
-    this.area.rows = Math.max(this.leastRows, count + 1);
-    this.margin.replaceChildren(...Array.from({ length: count }, (_, i) =>
-      make("div", { className: this.#marks.get(i + 1) ?? "" }, String(i + 1))));
+    this.margin.replaceChildren(...this.area.value.split("\n").map((line, i) =>
+      make("div", { className: this.#marks.get(i + 1) ?? "" }, make("span", {}, line))));
   }
 }

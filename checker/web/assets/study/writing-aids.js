@@ -38,6 +38,24 @@ export function symbolBar(wording, citable, box) {
   return make("div", { className: "symbols", role: "toolbar", ariaLabel: "Symbols", hidden }, ...buttons);
 }
 
+const PHRASES = [
+  ["3. P   by 1, 2, a law", "a step, and what it follows from"],
+  ["take a, b with P", "speak of arbitrary things"],
+  ["assume P", "the same with no new letters"],
+  ["4. obtain b with P   by 3", "name something that exists"],
+  ["show P:", "prove P in the indented lines under it"],
+  ["case P:", "assume P in the indented lines under it"],
+  ["(⇒)  (⇐)  (⊆)  (⊇)", "prove one half in the indented lines under it"],
+  ["contradiction", "the assumptions cannot all hold"],
+];
+
+/** The language of proofs in brief, for a reader who has not met it. */
+export function proofCrib() {
+  const rows = PHRASES.map(([phrase, use]) => make("tr", {}, make("th", {}, phrase), make("td", {}, use)));
+  return make("details", { className: "laws crib" }, make("summary", {}, "What a line of a proof can say"),
+    make("table", { className: "citable" }, ...rows));
+}
+
 /**
  * The laws of a proof. A click on a name cites it at the cursor.
  * @param {Citable[]} laws
