@@ -64,6 +64,15 @@ Order exponential_of(const Order& x) {
                                            : Order{1, {}, {{x.powers, x.factor}}};
 }
 
+// A variable that stays fixed stands for any large number, so two constants never cancel.
+Order difference_of(const Order& x, const Order& y) {
+  const int larger = compared(x, y);
+  if (larger > 0 || compared(y, {}) == 0) return x;
+  if (larger < 0) return times(y, {-1});
+  if (x.factor == y.factor) throw InputError("the leading terms cancel; simplify the difference");
+  return {x.factor - y.factor, x.powers, x.exponent};
+}
+
 Order order_of(const Arithmetic& e, const std::vector<Order>& variables) {
   if (e.kind == Arithmetic::number) return {static_cast<double>(e.value)};
   if (e.kind == Arithmetic::variable) return variables[e.value];
@@ -87,7 +96,7 @@ Order order_of(const Arithmetic& e, const std::vector<Order>& variables) {
     case Arithmetic::binomial:
     case Arithmetic::arrangements: return is_number ? raised(a, b.factor) : exponential_of(a);
     case Arithmetic::minimum: return larger < 0 ? a : b;
-    case Arithmetic::difference: return a;
+    case Arithmetic::difference: return difference_of(a, b);
     default:
       return larger == 0 && e.kind == Arithmetic::sum
                  ? Order{a.factor + b.factor, a.powers, a.exponent}

@@ -93,6 +93,7 @@ Judgement judge_diagram(const Poset& p, const std::vector<Entry>& entries) {
 }
 
 // The position among `types` of the poset on a line. Elements that it does not name are isolated.
+// For any other line: {nothing, its size unless it has a cycle, its text}.
 Best<Item> read_poset_type(const Phrase& phrase, Span span, const std::vector<Poset>& types) {
   const std::size_t size = types.front().size();
   std::string text;
@@ -110,7 +111,7 @@ Best<Item> read_poset_type(const Phrase& phrase, Span span, const std::vector<Po
     return {};  // a lone word is prose
   try {
     const Poset named = parse_poset({"", text});
-    if (named.size() > size) return {Item{{}, {named.size()}}};
+    if (named.size() > size) return {Item{{}, {named.size()}, NameList(text.begin(), text.end())}};
     const Poset padded = Poset::where(Elements::numbered(size), [&](Index x, Index y) {
       return x == y || (std::max(x, y) < named.size() && named.less(x, y));
     });
@@ -120,7 +121,7 @@ Best<Item> read_poset_type(const Phrase& phrase, Span span, const std::vector<Po
   } catch (const InputError& error) {
     return std::string_view(error.what()).find("cycle") == std::string_view::npos
                ? Best<Item>()
-               : Best<Item>{Item{{}, {}}};
+               : Best<Item>{Item{{}, {}, NameList(text.begin(), text.end())}};
   }
 }
 
@@ -156,13 +157,15 @@ Task all_posets_task(std::size_t size) {
     const std::string reason = item[1].empty()
                                    ? "this has a cycle, so it is no order"
                                    : fmt::format("this has {} elements, not {}", item[1][0], size);
-    return std::vector{Mark{Mark::wrong, reason, "not-such-a-poset", reason}};
+    return std::vector{
+        Mark{Mark::wrong, std::string(item[2].begin(), item[2].end()), "not-such-a-poset", reason}};
   };
   const auto hint = [=](const RightLines& found) {
     const Poset& missing = *std::ranges::find_if(
         types, [&](const Poset& type) { return !found.contains(to_string(type)); });
     return fmt::format("look for one with {} and a longest chain of {}",
-                       counted(missing.covers().size(), "cover"), height(missing));
+                       counted(missing.covers().size(), "cover"),
+                       counted(height(missing), "element"));
   };
   Task task = list_task({"poset", grammar, types.size(), 0, mark, hint}, solution);
   task.guide =

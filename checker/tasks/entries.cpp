@@ -83,12 +83,21 @@ Task single_task(Grammar grammar, std::function<Judgement(const Entry&)> judge,
       std::move(grammar),
       [judge = std::move(judge)](const std::vector<Entry>& entries) {
         if (entries.empty()) return refused("none", "there is one");
-        const auto other = std::ranges::find_if(entries, [&](const Entry& entry) {
-          return entry.item[0] != entries[0].item[0] || entry.item.back() != entries[0].item.back();
-        });
+        const auto other = std::ranges::find_if(
+            entries, [&](const Entry& entry) { return entry.item != entries[0].item; });
         return other == entries.end() ? judge(entries[0]) : hedge(other->line);
       },
       std::move(solution));
+}
+
+std::string without_list_marker(const std::string& line) {
+  std::string text = tidied(line);
+  if (text.starts_with("•")) return tidied(text.substr(std::string_view("•").size()));
+  const std::size_t space = text.find(' ');
+  if (space == std::string::npos) return text;
+  const std::string first = text.substr(0, space);
+  const bool is_number = (first.ends_with('.') || first.ends_with(')')) && whole_number(first.substr(0, space - 1));
+  return is_number || first == "-" || first == "*" ? text.substr(space + 1) : text;
 }
 
 Task one_line_task(std::function<Judgement(const NumberedLine&)> judge, std::string solution,
@@ -96,8 +105,7 @@ Task one_line_task(std::function<Judgement(const NumberedLine&)> judge, std::str
   return {[judge = std::move(judge)](const Answer& answer) {
             std::optional<Judgement> read, unread;
             for (NumberedLine line : without_layout(answer)) {
-              line.text = tidied(line.text);
-              if (line.text.starts_with("- ") || line.text.starts_with("* ")) line.text.erase(0, 2);
+              line.text = without_list_marker(line.text);
               if (line.text.ends_with('.')) line.text.pop_back();
               const Judgement judgement = judge(line);
               if (judgement.verdict == Verdict::unreadable) {

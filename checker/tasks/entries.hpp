@@ -32,6 +32,9 @@ Task whole_task(Grammar grammar, std::function<Judgement(const std::vector<Entry
 Task single_task(Grammar grammar, std::function<Judgement(const Entry&)> judge,
                  std::string solution);
 
+/// The line, tidied, without a bullet or a number such as "2." before it.
+std::string without_list_marker(const std::string& line);
+
 /// The task whose answer is one line of text, such as a formula, without its bullet or markup.
 Task one_line_task(std::function<Judgement(const NumberedLine&)> judge, std::string solution,
                    std::string guide);

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "checker/proofs/parser.hpp"
+#include "checker/tasks/entries.hpp"
 #include "checker/tasks/evaluation.hpp"
 #include "checker/tasks/tasks.hpp"
 #include "checker/tasks/wording.hpp"
@@ -30,7 +31,7 @@ using Vocabulary = std::map<std::string, std::function<Truth(const Value&)>>;
 std::string as_entries(const Answer& answer) {
   std::string text;
   for (const NumberedLine& line : without_layout(answer)) {
-    const std::vector<Token> tokens = tokenize(code_points(line.text), Markup::drop);
+    const std::vector<Token> tokens = tokenize(code_points(without_list_marker(line.text)), Markup::drop);
     int depth = 0;
     for (Index i = 0; i < tokens.size(); ++i) {
       const std::string word = case_folded(tokens[i].text);
@@ -42,7 +43,7 @@ std::string as_entries(const Answer& answer) {
       if (is_label) ++i;
       const bool is_gap = is_label || word == "on" || word == "and" || word == "{" || word == "}" ||
                           word == "∅" || word == "none" || word == ";" ||
-                          (word == "," && depth == 0) || (i == 0 && (word == "-" || word == "•"));
+                          (word == "," && depth == 0);
       text += is_gap ? "\n" : tokens[i].text + ' ';
     }
     text += '\n';
@@ -229,7 +230,11 @@ Task example_of(const Vocabulary<Value>& vocabulary, Read read, const std::vecto
     }
   }
   const auto judge = [=](const Answer& answer) {
-    if (without_layout(answer).empty()) return empty_answer();
+    const Answer lines = without_layout(answer);
+    if (lines.empty()) return empty_answer();
+    if (lines.size() == 1 &&
+        case_folded(tidied(lines[0].text)) == "none")  // not the empty structure
+      return refused("none", "an example is asked for", lines[0].number);
     try {
       const std::string entries = as_entries(answer);
       check_example_size(entries);

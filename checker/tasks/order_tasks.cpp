@@ -142,7 +142,13 @@ Task linear_extension_task(const Poset& poset) {
     const auto fault = fault_in_extension(poset, entry);
     return fault ? with_credit(0, {*fault}) : with_credit(1, {});
   };
-  return single_task(element_sequences(poset), judge,
+  Grammar grammar = element_sequences(poset);
+  grammar.read = [read = grammar.read](const Phrase& phrase, Span span) {
+    Best<Item> order = read(phrase, span);
+    if (order) order.value->resize(1);  // a, b and a < b are one answer
+    return order;
+  };
+  return single_task(grammar, judge,
                      to_string(topological_sort(poset), poset.elements(), ", ") + '\n');
 }
 

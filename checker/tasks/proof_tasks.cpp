@@ -120,8 +120,9 @@ std::vector<Finding> faults_in_order(const std::vector<Block>& blocks, const Pos
                                      const std::function<std::string(Index)>& letter) {
   std::vector<Finding> findings;
   for (auto at = given.begin(); at != given.end(); ++at) {
-    const auto later =
-        std::find_if(at + 1, given.end(), [&](Index other) { return needs.less(other, *at); });
+    const auto later = std::find_if(at + 1, given.end(), [&](Index other) {
+      return needs.less(other, *at) && std::find(given.begin(), at, other) == at;
+    });
     if (!blocks[*at].fault.empty()) {
       findings.push_back({"false-line", letter(*at) + " does not belong: " + blocks[*at].fault});
     } else if (std::find(given.begin(), at, *at) != at) {
@@ -198,11 +199,15 @@ Task blocks_task(const std::vector<Block>& blocks) {
   Task task =
       whole_task(sequence_grammar(Lexicon(Names(letters), "line")), judge, lines_of_text(solution));
   // A line may be copied whole, and then its letter is all that counts.
-  task.judge = [inner = task.judge, blocks, shown](Answer answer) {
+  task.judge = [inner = task.judge, blocks, letter](Answer answer) {
     for (NumberedLine& line : answer) {
-      for (const Index place : indices(shown.size())) {
-        if (tidied(line.text).ends_with(tidied(blocks[shown[place]].text)))
-          line.text = std::string(1, static_cast<char>('A' + place));
+      const std::string text = tidied(line.text);
+      std::size_t longest = 0;  // since one line may end as another does
+      for (const Index block : indices(blocks.size())) {
+        const std::string copied = tidied(blocks[block].text);
+        if (copied.size() <= longest || !text.ends_with(copied)) continue;
+        longest = copied.size();
+        line.text = letter(block);
       }
     }
     return inner(answer);

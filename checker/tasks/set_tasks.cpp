@@ -111,7 +111,7 @@ Task derived_set_task(const Context& context, const Set<Kind>& given, bool twice
       context.prime(once), own_noun,
       [=](Index x) {
         return lacks(x, (once - context.prime(given.universe().at({x}))).first()) +
-               ", unlike all of " + to_string(given);
+               (of_objects ? ", unlike all of " : ", though it has all of ") + to_string(given);
       },
       "find the first prime, and then each " + own_noun +
           " that fits all of it; the given ones do");

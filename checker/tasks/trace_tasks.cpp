@@ -206,10 +206,8 @@ Judgement judge_derivation(const ImplicationFile& given, const Implication& goal
   }
   if (derived.size() == given.implications.size())
     return findings.empty() ? empty_answer() : Judgement{Verdict::unreadable, 0, findings};
-  const bool arrives = std::ranges::count(derived, goal) > 0;
-  if (!arrives)
-    findings.push_back(
-        {"unfinished", "each step is right, and none is " + to_string(goal) + " yet"});
+  const bool arrives = std::count(derived.begin() + std::ssize(given.implications), derived.end(), goal) > 0;
+  if (!arrives) findings.push_back({"unfinished", "no step is " + to_string(goal) + " yet"});
   return with_credit(!arrives ? 0 : is_miscited ? 0.5 : 1, findings);
 }
 

@@ -1,5 +1,6 @@
 #include "tests/checker/answers.hpp"
 
+#include <cstring>
 #include <map>
 #include <regex>
 
@@ -85,7 +86,7 @@ std::vector<std::string> Hand::page(const std::vector<std::string>& entries) con
 std::vector<std::string> names_in(const std::string& text) {
   std::vector<std::string> names = split(text, ' ');
   for (std::string& name : names)
-    std::erase_if(name, [](char c) { return c == ',' || c == '{' || c == '}'; });
+    std::erase_if(name, [](char c) { return std::strchr(",{}()", c) != nullptr; });
   std::erase_if(names, [](const std::string& name) { return name.empty() || name == "and"; });
   return names;
 }

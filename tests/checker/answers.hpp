@@ -32,7 +32,7 @@ class Hand {
   std::string space_;
 };
 
-/// The names in a text such as "a, b and c" or "{a, b}". Requires names without spaces.
+/// The names in a text such as "a, b and c" or "{(a, b)}". Requires names without spaces.
 std::vector<std::string> names_in(const std::string& text);
 
 /// The groups of a regular expression, if it matches somewhere in the text; else nothing.

@@ -1,6 +1,7 @@
 #include "checker/tasks/tasks.hpp"
 #include "ordo/fca/standard_contexts.hpp"
-#include "tests/checker/answers.hpp"
+#include "ordo/io/text.hpp"
+#include "tests/checker/verifying.hpp"
 #include "tests/support/naive.hpp"
 
 namespace ordo::testing {
@@ -28,50 +29,143 @@ checker::Judgement judged_basis(const Context& k, const Implications& answer) {
   return judged(checker::canonical_basis_task(k), hand.page(entries));
 }
 
-void check_basis_witness(const Context& k, const checker::Finding& finding) {
-  const auto set = [&](const std::string& text) { return k.attributes().named(names_in(text)); };
-  const auto parts = captures(finding.message, R"(^(\{[^}]*\}) -> (\{[^}]*\}) .*: (.*)$)");
-  const AttributeSet premise = set(parts.at(1));
-  const AttributeSet conclusion = set(parts.at(2));
-  const std::string& reason = parts.at(3);
-  if (OFTEN(finding.kind == "not-valid")) {
-    const auto said = captures(reason, R"(^object (\w) (?:has (.*) but )?lacks (.*)$)");
-    const AttributeSet& row = k.intent_of(k.objects().index(said.at(1)));
-    RC_ASSERT(set(said[2]) == premise && premise.is_subset_of(row));
-    RC_ASSERT(set(said[3]).is_subset_of(conclusion - row) && !set(said[3]).empty());
-  } else if (OFTEN(finding.kind == "not-pseudo-intent")) {
-    const Index m = k.attributes().index(captures(reason, R"(must hold (\w) too)").at(1));
-    const auto named = captures(reason, R"(pseudo-intent (\{.*\}))");
-    RC_ASSERT(!premise.contains(m));
-    RC_ASSERT(naive::exists(naive::pseudo_intents(k), [&](const AttributeSet& q) {
-      return q.is_proper_subset_of(premise) && naive::closure(k, q).contains(m) &&
-             (named.empty() || q == set(named[1]));
-    }));
-  } else if (OFTEN(finding.kind == "short-conclusion")) {
-    const Index m = k.attributes().index(captures(reason, R"((\w)$)").at(1));
-    RC_ASSERT(naive::pseudo_intents(k).contains(premise));
-    RC_ASSERT((naive::closure(k, premise) - premise - conclusion).contains(m));
-  } else {
-    RC_ASSERT(finding.kind == "trivial" && conclusion.is_subset_of(premise));
-  }
+AttributeSet implied_by_parts(const Context& k, const AttributeSet& premise) {
+  AttributeSet implied = premise;
+  for (const Index n : premise) implied |= naive::closure(k, premise.without(n));
+  return implied;
 }
 
-RANDOM_PROPERTY("canonical-basis: the verdict and each witness agree with the definition") =
-    [](const Context& k) {
-      Implications answer = basis_by_definition(k);
-      if (any_flag()) std::erase_if(answer, [](const Implication&) { return choose(4) == 3; });
-      if (!answer.empty() && any_flag()) answer[0].conclusion = any_subset(answer[0].conclusion);
-      for (Index extra = choose(3); extra > 0; --extra) {
-        const AttributeSet premise = any_subset(k.attributes());
-        answer.push_back(
-            {premise, any_flag() ? naive::closure(k, premise) : any_subset(k.attributes())});
-      }
-      const checker::Judgement judgement = judged_basis(k, answer);
-      ASSERT_IFF(judgement.verdict == checker::Verdict::correct, is_the_basis(k, answer));
-      for (const checker::Finding& finding : judgement.findings) {
-        if (finding.line > 0 && finding.kind != "repeated") check_basis_witness(k, finding);
-      }
-    };
+// Each premise with all that follows, with a part of that, and with more. `needed` is what a line
+// must conclude, and nothing where its premise is not one of the basis.
+void verify_basis(const checker::Task& task, const Context& k,
+                  const std::function<AttributeSet(const AttributeSet&)>& needed,
+                  Witnesses witnesses) {
+  const Attributes& all = k.attributes();
+  const Hand hand;
+  Candidates candidates;
+  for (const AttributeSet& a : subsets(all)) {
+    const AttributeSet follows = naive::closure(k, a) - a, wanted = needed(a);
+    const std::string hint =
+        a.empty() ? "a premise may be empty; what do all the objects have in common?"
+                  : "look for a premise of " + counted(a.size(), "attribute") +
+                        (naive::prime(k, a).empty() ? " that no object has in full" : "");
+    if (!follows.empty() || choose(4) == 3)
+      candidates[hand.implication(a, wanted.empty() || any_flag() ? follows : wanted)] = {
+          !wanted.empty(), hint};
+    if (!wanted.empty() && follows.size() > 1)
+      candidates[hand.implication(a, follows.without(wanted.first()))] = {false};
+    if (!(a | follows).is_everything() && choose(3) == 2)
+      candidates[hand.implication(a, ~a)] = {false};
+  }
+  const auto refutes = [&](const Said& w, Index lacks) {
+    const AttributeSet& row = k.intent_of(w(k.objects(), 2));
+    return w.set(all, 0).is_subset_of(row) && w.set(all, lacks).is_subset_of(w.set(all, 1) - row);
+  };
+  const auto is_left_out = [&](const Said& w) {
+    return (needed(w.set(all, 0)) - w.set(all, 1)).contains(w(all, 2));
+  };
+  const std::string is_short =
+      "_ -> _ has a right premise, but its conclusion stops short of the closure: ";
+  witnesses.insert(
+      witnesses.end(),
+      {{"_ -> _ does not hold: object _ has _ but lacks _",
+        CLAIMS(w.set(all, 3) == w.set(all, 0) && refutes(w, 4))},
+       {"_ -> _ does not hold: object _ lacks _", CLAIMS(refutes(w, 3))},
+       {"_ -> _ says nothing: its conclusion is inside its premise",
+        CLAIMS(w.set(all, 1).is_subset_of(w.set(all, 0)))},
+       {is_short + "every object with this premise also has _", is_left_out},
+       {is_short + "no object has all of the premise, so it implies every attribute, even _",
+        CLAIMS(is_left_out(w) && naive::prime(k, w.set(all, 0)).empty())},
+       {"_ missing. Hint: a premise may be empty; _"},
+       {"_ missing. Hint: _ that no object has in full"},
+       {"_ missing. Hint: _"}});
+  verify_list(task, candidates, witnesses);
+}
+
+Context any_context_for_bases() {
+  const Objects objects = Objects::numbered(2 + choose(4));
+  return any_context(objects, Attributes(some_letters(4)));
+}
+
+RANDOM_PROPERTY("canonical-basis: the premises are the pseudo-intents") = [] {
+  const Context k = any_context_for_bases();
+  const Attributes& all = k.attributes();
+  const checker::Task task = checker::canonical_basis_task(k);
+  const std::set<AttributeSet> pseudo = naive::pseudo_intents(k);
+  const auto leads_out = [&](const Said& w, const AttributeSet& q, Index blank) {
+    const AttributeSet premise = w.set(all, 0);
+    return w.set(all, 1).is_subset_of(naive::closure(k, premise)) && pseudo.contains(q) &&
+           q.is_proper_subset_of(premise) &&
+           (naive::closure(k, q) - premise).contains(w(all, blank));
+  };
+  const auto is_listed = [&](const Said& w) {
+    const checker::Judgement rest =
+        judged(task, w.answer.at(w.number(3) - 1) + '\n' +
+                         to_string(Implication{w.set(all, 2), naive::closure(k, w.set(all, 2))}));
+    return leads_out(w, w.set(all, 2), 4) && rest.findings.at(0).kind == "repeated";
+  };
+  const auto is_unlisted = [&](const Said& w) {
+    return w[2] == w[3] &&
+           naive::exists(pseudo, [&](const AttributeSet& q) { return leads_out(w, q, 2); });
+  };
+  const auto is_proper = [&](const Said& w) {
+    return implied_by_parts(k, w.set(all, 0)) != naive::closure(k, w.set(all, 0));
+  };
+  const std::string start = "_ -> _ holds, but its premise is not a pseudo-intent: ";
+  const std::string listed =
+      start + "it holds the pseudo-intent _ of line _, so it must hold _ too";
+  const std::string unlisted =
+      start + "a smaller pseudo-intent inside it implies _, so it must hold _ too";
+  const std::string proper = ". It is a proper premise, and those are for the direct basis";
+  verify_basis(task, k,
+               [&](const AttributeSet& a) {
+                 return pseudo.contains(a) ? naive::closure(k, a) - a : all.none();
+               },
+               {{listed, is_listed},
+                {unlisted, is_unlisted},
+                {listed + proper, CLAIMS(is_listed(w) && is_proper(w))},
+                {unlisted + proper, CLAIMS(is_unlisted(w) && is_proper(w))}});
+};
+
+RANDOM_PROPERTY("direct-basis: the premises are the proper ones") = [] {
+  const Context k = any_context_for_bases();
+  const Attributes& all = k.attributes();
+  const auto roots = [&](const AttributeSet& a) {
+    return naive::closure(k, a) - implied_by_parts(k, a);
+  };
+  const auto has_spare = [&](const Said& w) {
+    const AttributeSet premise = w.set(all, 0);
+    return roots(premise).empty() && premise.contains(w(all, 3)) &&
+           w.set(all, 1).is_subset_of(naive::closure(k, premise)) &&
+           (naive::closure(k, premise.without(w(all, 3))) - premise).contains(w(all, 2));
+  };
+  verify_basis(checker::direct_basis_task(k), k, roots,
+               {{"_ -> _ holds, but its premise is not proper: all that it implies follows from "
+                 "parts of it; _, for one, follows without _. It is a pseudo-intent, and those are "
+                 "for the canonical basis",
+                 CLAIMS(has_spare(w) && naive::pseudo_intents(k).contains(w.set(all, 0)))},
+                {"_ -> _ holds, but its premise is not proper: all that it implies follows from "
+                 "parts of it; _, for one, follows without _",
+                 has_spare}});
+};
+
+RANDOM_PROPERTY("generator-basis: the premises are the minimal generators") = [] {
+  const Context k = any_context_for_bases();
+  const Attributes& all = k.attributes();
+  const auto is_spare = [&](const AttributeSet& a, Index n) {
+    return a.contains(n) && naive::closure(k, a.without(n)) == naive::closure(k, a);
+  };
+  verify_basis(checker::generator_basis_task(k), k,
+               [&](const AttributeSet& a) {
+                 return naive::exists(a, [&](Index n) { return is_spare(a, n); })
+                            ? all.none()
+                            : naive::closure(k, a) - a;
+               },
+               {{"_ -> _ holds, but its premise is not a minimal generator: it has the same "
+                 "closure without _",
+                 CLAIMS(is_spare(w.set(all, 0), w(all, 2)) &&
+                        w.set(all, 1).is_subset_of(naive::closure(k, w.set(all, 0))))}});
+};
 
 RANDOM_PROPERTY("canonical-basis: any spelling passes, and any single mutation is caught") =
     [](const Context& k) {

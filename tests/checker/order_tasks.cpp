@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "checker/tasks/tasks.hpp"
-#include "ordo/relations/operations.hpp"
+#include "ordo/io/text.hpp"
 #include "ordo/relations/paths.hpp"
 #include "tests/checker/verifying.hpp"
 #include "tests/support/naive.hpp"
@@ -11,210 +11,188 @@
 namespace ordo::testing {
 namespace {
 
-std::string in_a_row(const Poset& p, const std::vector<Index>& order) {
+using Row = std::vector<Index>;
+
+std::string in_a_row(const Poset& p, const Row& order) {
   return to_string(order, p.elements(), one_of<std::string>({", ", " < ", " ", " \\prec "}));
 }
 
-Lattice any_lettered_lattice() {
-  const Lattice l = arbitrary<Lattice>();
-  std::vector<std::string> names;
-  for (const Index i : indices(l.size())) names.emplace_back(1, static_cast<char>('a' + i));
-  return Lattice(
-      Poset::where(Elements(Names(names)), [&](Index a, Index b) { return l.less_equal(a, b); }));
+// Now and then an element is lost, or comes twice.
+Row with_a_slip(Row row, std::size_t size) {
+  if (choose(6) == 5) row.push_back(choose(size));
+  if (choose(6) == 5 && row.size() > 1) row.pop_back();
+  return row;
+}
+
+// What may be said of rows, one on each line, that should be linear extensions.
+Witnesses extension_witnesses(const Poset& p, const std::vector<Row>& rows) {
+  const auto is_inversion = [&](const Said& w) {
+    const Row& row = rows.at(w.line - 1);
+    const Index first = w(p.elements(), 0), second = w(p.elements(), 1);
+    return w[2] == w[1] && w[3] == w[0] && p.less(second, first) &&
+           std::ranges::find(row, first) < std::ranges::find(row, second);
+  };
+  return {{"_ is listed twice",
+           CLAIMS(std::ranges::count(rows.at(w.line - 1), w(p.elements(), 0)) > 1)},
+          {"a linear extension lists every element, and this lacks _",
+           CLAIMS(w.set(p.elements(), 0) == ~p.elements().at(rows.at(w.line - 1)))},
+          {"_ comes before _, though _ < _. The least element comes first",
+           [&, is_inversion](const Said& w) {
+             const Row turned(rows.at(w.line - 1).rbegin(), rows.at(w.line - 1).rend());
+             return is_inversion(w) && std::ranges::count(naive::linear_extensions(p), turned) > 0;
+           }},
+          {"_ comes before _, though _ < _", is_inversion}};
+}
+
+Row any_attempt_at(const std::vector<Row>& extensions) {
+  Row row = one_of(extensions);
+  if (choose(3) == 2) std::ranges::reverse(row);
+  return with_a_slip(any_flag() ? row : any_permutation(row.size()), row.size());
 }
 
 RANDOM_PROPERTY("linear-extension: each one passes, and any other order is shown a pair") = [] {
   const Poset p = any_poset(some_letters(5));
-  const std::vector<Index> order = any_permutation(p.size());
-  const auto w =
-      witness_in(verify_answer(checker::linear_extension_task(p), Hand().page({in_a_row(p, order)}),
-                               std::ranges::count(naive::linear_extensions(p), order) > 0),
-                 R"((\w) comes before (\w),)");
-  if (!OFTEN(!w.empty())) return;
-  const Index first = p.elements().index(w[1]), second = p.elements().index(w[2]);
-  RC_ASSERT(p.less(second, first) &&
-            std::ranges::find(order, first) < std::ranges::find(order, second));
+  const auto extensions = naive::linear_extensions(p);
+  const std::vector<Row> rows = {any_attempt_at(extensions)};
+  const checker::Task task = checker::linear_extension_task(p);
+  const bool is_right = std::ranges::count(extensions, rows[0]) > 0;
+  verify_answer(task, {in_a_row(p, rows[0])}, is_right, extension_witnesses(p, rows));
+  RC_ASSERT((judged(task, Hand().page({in_a_row(p, rows[0])})).credit == 1) == is_right);
+  const Row first = one_of(extensions), second = one_of(extensions);
+  verify_answer(task, {in_a_row(p, first), in_a_row(p, second)}, first == second,
+                {{"this is a second, different answer; give only one", CLAIMS(w.line == 2)}});
+  verify_answer(task, {"none"}, false, {{"there is one"}});
 };
 
 RANDOM_PROPERTY("ideals: the sets that are closed downward, and no others") = [] {
   const Poset p = any_poset(some_letters(5));
-  const auto w =
-      witness_in(verify_family(checker::ideals_task(p), p.elements(),
-                               [&](const ElementSet& set) { return naive::is_ideal(p, set); }),
-                 R"((\{.*\}) is no ideal: it holds (\w) and not (\w))");
-  if (!OFTEN(!w.empty())) return;
-  const ElementSet set = p.elements().named(names_in(w[1]));
-  const Index in = p.elements().index(w[2]), out = p.elements().index(w[3]);
-  RC_ASSERT(set.contains(in) && !set.contains(out) && p.less(out, in));
+  const Elements& all = p.elements();
+  const auto is_gap = [&](const Said& w) {
+    return w.set(all, 0).contains(w(all, 1)) && !w.set(all, 0).contains(w(all, 2)) &&
+           p.less(w(all, 2), w(all, 1));
+  };
+  const std::string gap = "_ is no ideal: it holds _ and not _, which is below it";
+  verify_family(checker::ideals_task(p), all,
+                [&](const ElementSet& set) { return naive::is_ideal(p, set); },
+                {{gap + ". It is a filter, which is closed upward",
+                  CLAIMS(is_gap(w) && naive::is_ideal(p, ~w.set(all, 0)))},
+                 {gap, is_gap},
+                 {"_ missing. Hint: a set may be empty"}});
 };
 
 RANDOM_PROPERTY("antichain: each largest one passes") = [] {
-  const Poset p = any_poset(some_letters(5));
-  const ElementSet set = any_subset(p.elements());
-  const auto w =
-      witness_in(verify_answer(checker::antichain_task(p), {Hand().set(names_of(set))},
-                               naive::is_antichain(p, set) && set.size() == naive::width(p)),
-                 R"((\w) < (\w))");
-  if (OFTEN(!w.empty()))
-    RC_ASSERT(p.less(p.elements().index(w[1]), p.elements().index(w[2])) &&
-              p.elements().named({w[1], w[2]}).is_subset_of(set));
+  const Poset p = any_poset(some_letters(6));
+  const Elements& all = p.elements();
+  const checker::Task task = checker::antichain_task(p);
+  const auto is_maximal = [&](const ElementSet& set) {
+    return naive::is_antichain(p, set) &&
+           naive::for_all(~set, [&](Index x) { return !naive::is_antichain(p, set.with(x)); });
+  };
+  std::set<ElementSet> tried = naive::subsets_where(all, is_maximal);
+  tried.insert(any_subset(all));
+  const std::size_t width = naive::width(p);
+  const std::string larger = "this is an antichain, and there is a larger one: ";
+  for (const ElementSet& set : tried) {
+    verify_answer(
+        task, {Hand().set(names_of(set))}, naive::is_antichain(p, set) && set.size() == width,
+        {{"this is no antichain: _ < _",
+          CLAIMS(p.less(w(all, 0), w(all, 1)) && all.named(w.blanks).is_subset_of(set))},
+         {larger + "nothing can be added to it, but maximal is not the same as largest",
+          CLAIMS(is_maximal(set) && set.size() < width)},
+         {larger + "_ can be added",
+          CLAIMS(!set.contains(w(all, 0)) && naive::is_antichain(p, set.with(w(all, 0))))}});
+  }
 };
+
+bool is_rising(const Poset& p, const Row& row) {
+  return naive::for_all(indices(1, row.size()),
+                        [&](Index i) { return p.less(row[i - 1], row[i]); });
+}
+
+// Each element goes on top of a chain that it fits, or starts one; but one may go anywhere.
+std::vector<Row> any_chains(const Poset& p) {
+  std::vector<Row> chains;
+  const Index stray = choose(3 * p.size());
+  const Row order = one_of(naive::linear_extensions(p));
+  for (const Index x : order) {
+    const auto home = std::ranges::find_if(
+        chains, [&](const Row& chain) { return x == stray || p.less(chain.back(), x); });
+    (home == chains.end() || choose(5) == 4 ? chains.emplace_back() : *home).push_back(x);
+  }
+  if (choose(5) == 4) std::ranges::reverse(chains[0]);
+  if (choose(8) == 7 && chains[0].size() > 1) chains.push_back({chains[0][0]});
+  if (choose(6) == 5 && chains.size() > 1) chains.pop_back();
+  return chains;
+}
 
 RANDOM_PROPERTY("chain-partition: each one with the fewest chains passes") = [] {
   const Poset p = any_poset(some_letters(5));
-  std::vector<std::string> lines;
-  bool are_chains = true;
-  const Partition partition = any_partition(p.elements());
-  for (const ElementSet& block : partition.blocks()) {
-    std::vector<Index> chain = block.members();
-    std::ranges::sort(chain, {}, [&](Index x) { return p.down(x).size(); });
-    are_chains = are_chains && naive::for_all(indices(1, chain.size()), [&](Index i) {
-                   return p.less(chain[i - 1], chain[i]);
-                 });
-    lines.push_back(in_a_row(p, chain));
+  const Elements& all = p.elements();
+  const checker::Task task = checker::chain_partition_task(p);
+  for (const std::vector<Row>& chains : {any_chains(p), any_chains(p)}) {
+    std::vector<std::string> lines;
+    Row used;
+    for (const Row& chain : chains) {
+      lines.push_back(to_string(chain, all, one_of<std::string>({" < ", "<", " \\prec "})));
+      used.insert(used.end(), chain.begin(), chain.end());
+    }
+    const bool is_partition =
+        std::ranges::is_permutation(used, index_list(p.size())) &&
+        naive::for_all(chains, [&](const Row& row) { return is_rising(p, row); });
+    const auto are_on_line = [&](const Said& w) {
+      return all.named(w.blanks).is_subset_of(all.at(chains.at(w.line - 1)));
+    };
+    verify_answer(
+        task, lines, is_partition && chains.size() == naive::width(p),
+        {{"this is no chain: _ and _ are incomparable",
+          CLAIMS(are_on_line(w) && w[0] != w[1] && naive::is_antichain(p, all.named(w.blanks)))},
+         {"_ is below _, not above it", CLAIMS(are_on_line(w) && p.less(w(all, 0), w(all, 1)))},
+         {"_ is used twice, and the chains of a partition do not overlap",
+          CLAIMS(std::ranges::count(used, w(all, 0)) > 1)},
+         {"no chain holds _", CLAIMS(w.set(all, 0) == ~all.at(used))},
+         {"these _ chains are a partition, but fewer will do: no antichain has _ elements",
+          CLAIMS(is_partition && w.number(0) == chains.size() && w.number(1) > naive::width(p))}});
   }
-  const auto w = witness_in(verify_answer(checker::chain_partition_task(p), Hand().page(lines),
-                                          are_chains && lines.size() == naive::width(p)),
-                            R"((\w) and (\w) are incomparable)");
-  if (OFTEN(!w.empty())) RC_ASSERT(naive::is_antichain(p, p.elements().named({w[1], w[2]})));
 };
 
-RANDOM_PROPERTY("realizer: each one with the fewest orders passes") = [] {
+RANDOM_PROPERTY("realizer: each one with the fewest orders, or as many as are asked, passes") = [] {
   const Poset p = any_poset(some_letters(4));
+  const Elements& all = p.elements();
   const auto extensions = naive::linear_extensions(p);
   std::vector<Map> places;
-  for (const auto& order : extensions) places.push_back(inverse_permutation(order));
-  std::set<Index> chosen;
-  for ([[maybe_unused]] const Index i : indices(1 + choose(3)))
-    chosen.insert(choose(extensions.size()));
-  const auto is_always_before = [&](Index a, Index b) {
-    return naive::for_all(chosen, [&](Index i) { return places[i][a] <= places[i][b]; });
-  };
-  std::vector<std::string> lines;
-  for (const Index i : chosen) lines.push_back(in_a_row(p, extensions[i]));
-  const bool is_right =
-      Relation::where(p.elements(), is_always_before) == p.order() &&
-      chosen.size() == std::max<std::size_t>(1, naive::fewest_that_realize(p, places));
-  const auto w = witness_in(verify_answer(checker::realizer_task(p), Hand().page(lines), is_right),
-                            R"(yet (\w) comes before (\w))");
-  if (OFTEN(!w.empty()))
-    RC_ASSERT(is_always_before(p.elements().index(w[1]), p.elements().index(w[2])) &&
-              naive::is_antichain(p, p.elements().named({w[1], w[2]})));
-};
-
-RANDOM_PROPERTY("diagram: on a grid, the verdict is that of Definition 3.8") = [] {
-  const Poset p = any_poset(some_letters(5));
-  std::vector<long> x, y;
-  std::vector<std::string> lines;
-  for (const Index a : p.elements()) {
-    x.push_back(static_cast<long>(choose(3)) - 1);
-    y.push_back(static_cast<long>(choose(8) == 7 ? choose(4) : p.down(a).size()));
-    lines.push_back(fmt::format(
-        fmt::runtime(one_of<std::string>({"{}: ({}, {})", "{} = ({}.0; {})", "{} {} {}"})),
-        p.name(a), x[a], y[a]));
-  }
-  const auto runs_through = [&](Index a, Index b, Index c) {
-    return (x[b] - x[a]) * (y[c] - y[a]) == (y[b] - y[a]) * (x[c] - x[a]) &&
-           (x[a] - x[c]) * (x[b] - x[c]) + (y[a] - y[c]) * (y[b] - y[c]) <= 0;
-  };
-  const bool is_right = naive::for_all_triples(p.elements(), [&](Index a, Index b, Index c) {
-    return (a == b || x[a] != x[b] || y[a] != y[b]) &&
-           (!naive::covers(p, a, b) ||
-            (y[a] < y[b] && (c == a || c == b || !runs_through(a, b, c))));
-  });
-  const auto findings = verify_answer(checker::diagram_task(p), Hand().page(lines), is_right);
-  const auto at = [&](const std::string& name) { return p.elements().index(name); };
-  if (const auto w = witness_in(findings, R"((\w) covers (\w), so)"); OFTEN(!w.empty()))
-    RC_ASSERT(naive::covers(p, at(w[2]), at(w[1])) && y[at(w[1])] <= y[at(w[2])]);
-  if (const auto w = witness_in(findings, R"(from (\w) to (\w) runs through (\w))"); !w.empty())
-    RC_ASSERT(runs_through(at(w[1]), at(w[2]), at(w[3])));
-};
-
-RANDOM_PROPERTY("all-posets: any labelling of each type passes, and each type is needed") = [] {
-  static const checker::Task task = checker::all_posets_task(3);
-  const Elements all(Names{"a", "b", "c"});
-  std::map<std::vector<Pair>, std::vector<std::string>> by_type;
-  for (const Relation& order : naive::partial_orders(all)) {
-    std::set<std::vector<Pair>> images;
-    for (const Map& f : permutations(3))
-      images.insert(
-          Relation::where(all, [&](Index a, Index b) { return order(f[a], f[b]); }).pairs());
-    by_type[*images.begin()].push_back(to_string(Poset(order)));
-  }
-  Candidates candidates = {{"a < b < c < d", false}, {"a < b, b < a", false}};
-  for (const auto& [type, texts] : by_type) candidates[one_of(texts)] = true;
-  verify_list(task, candidates);
-};
-
-RANDOM_PROPERTY("meets-and-joins: the bounds of the definition, or none") = [] {
-  const Poset p = any_poset(some_letters(5));
-  const Index a = choose(p.size()), b = choose(p.size());
-  Candidates claims;
-  for (const bool is_join : {true, false}) {
-    const std::string question = fmt::format(
-        fmt::runtime(is_join ? one_of<std::string>({"{} ∨ {}", "{} \\vee {}", "sup{{{}, {}}}"})
-                             : one_of<std::string>({"{} ∧ {}", "{} /\\ {}", "inf({}, {})"})),
-        p.name(a), p.name(b));
-    const auto is_bound = [&](Index x) {
-      return (is_join ? naive::is_supremum : naive::is_infimum)(p, p.elements().at({a, b}), x);
-    };
-    for (const Index x : p.elements()) claims[question + " = " + p.name(x)] = is_bound(x);
-    claims[question + " = none"] = !naive::exists(p.elements(), is_bound);
-  }
-  const auto w = witness_in(verify_list(checker::meets_and_joins_task(p, {{a, b}}), claims),
-                            R"(: (\w) is not above (\w))");
-  if (OFTEN(!w.empty()))
-    RC_ASSERT(!p.less_equal(p.elements().index(w[2]), p.elements().index(w[1])));
-};
-
-bool is_distributive_at(const Lattice& l, Index x, Index y, Index z) {
-  return l.meet(x, l.join(y, z)) == l.join(l.meet(x, y), l.meet(x, z));
-}
-
-RANDOM_PROPERTY("pentagon-or-diamond: each sublattice of five that is not distributive passes") =
-    [] {
-      const Lattice l = any_lettered_lattice();
-      const auto is_distributive_on = [&](const ElementSet& set) {
-        return naive::for_all_triples(
-            set, [&](Index x, Index y, Index z) { return is_distributive_at(l, x, y, z); });
-      };
-      std::vector<Index> five = any_permutation(l.size());
-      five.resize(any_flag() ? std::min<std::size_t>(5, l.size()) : 0);
-      const ElementSet set = l.elements().at(five);
-      const bool is_closed = naive::for_all_pairs(set, [&](Index x, Index y) {
-        return set.contains(l.join(x, y)) && set.contains(l.meet(x, y));
+  for (const Row& order : extensions) places.push_back(inverse_permutation(order));
+  const std::size_t dimension = std::max<std::size_t>(1, naive::fewest_that_realize(p, places));
+  const std::size_t asked = std::min(extensions.size(), dimension + choose(2));
+  const checker::Task fewest = checker::realizer_task(p),
+                      so_many = checker::realizer_task(p, asked);
+  for (const bool is_careless : {false, true}) {
+    std::set<Row> chosen = {is_careless ? any_attempt_at(extensions) : extensions[0]};
+    for (Index more = choose(5); more > 0; --more) chosen.insert(one_of(extensions));
+    const std::vector rows(chosen.begin(), chosen.end());
+    const auto is_always_before = [&](Index a, Index b) {
+      return naive::for_all(rows, [&](const Row& row) {
+        return std::ranges::find(row, a) <= std::ranges::find(row, b);
       });
-      const auto w = witness_in(
-          verify_answer(checker::pentagon_or_diamond_task(l), {Hand().set(names_of(set))},
-                        set.empty() ? is_distributive_on(l.elements().all())
-                                    : is_closed && !is_distributive_on(set)),
-          R"(the (\w+) of (.*) is (\w), which)");
-      if (OFTEN(!w.empty()))
-        RC_ASSERT((w[1] == "join" ? naive::is_supremum : naive::is_infimum)(
-            l.poset(), l.elements().named(names_in(w[2])), l.elements().index(w[3])));
     };
-
-RANDOM_PROPERTY("irreducibles: the elements that are no join of smaller ones") = [] {
-  const Lattice l = any_lettered_lattice();
-  const Poset& p = l.poset();
-  const ElementSet wanted =
-      p.elements().where([&](Index x) { return !naive::is_supremum(p, p.down(x).without(x), x); });
-  const auto w = witness_in(verify_members(checker::irreducibles_task(l, true), wanted),
-                            R"((\w) does not belong: it is the join of (.*))");
-  if (OFTEN(!w.empty()))
-    RC_ASSERT(naive::is_supremum(p, p.elements().named(names_in(w[2])), p.elements().index(w[1])));
-};
-
-RANDOM_PROPERTY("values: any elements that make the formula true pass") = [] {
-  const Lattice l = any_lettered_lattice();
-  const Index x = choose(l.size()), y = choose(l.size());
-  const std::string text =
-      fmt::format("x = {}, y = {}", l.elements().name(x), l.elements().name(y));
-  const auto w =
-      witness_in(verify_answer(checker::values_task(l, "x ∨ y = y"), {text}, l.less_equal(x, y)),
-                 R"(x ∨ y is (\w))");
-  if (OFTEN(!w.empty()))
-    RC_ASSERT(naive::is_supremum(l.poset(), l.elements().at({x, y}), l.elements().index(w[1])));
+    std::vector<std::string> lines;
+    for (const Row& row : rows) lines.push_back(in_a_row(p, row));
+    const bool realizes =
+        std::ranges::includes(std::set(extensions.begin(), extensions.end()), chosen) &&
+        Relation::where(all, is_always_before) == p.order();
+    Witnesses witnesses = extension_witnesses(p, rows);
+    witnesses.insert(
+        witnesses.end(),
+        {{"_ are incomparable, and yet _ comes before _ in each of your orders",
+          CLAIMS(w.set(all, 0) == all.named({w[1], w[2]}) &&
+                 naive::is_antichain(p, w.set(all, 0)) && is_always_before(w(all, 1), w(all, 2)))},
+         {"these _ realize the poset, but fewer will do",
+          CLAIMS(realizes && w.number(0) == rows.size() && dimension < rows.size())},
+         {"these _ realize the poset, but _ different ones are asked for",
+          CLAIMS(realizes && w.number(0) == rows.size() && w.number(1) == asked)}});
+    verify_answer(fewest, lines, realizes && rows.size() == dimension, witnesses);
+    verify_answer(so_many, lines, realizes && rows.size() == asked, witnesses);
+  }
+  verify_answer(fewest, {"none"}, false, {{"every poset has a realizer"}});
 };
 
 }  // namespace
