@@ -19,16 +19,23 @@ struct Parse {
   const Notation* notation = nullptr;  // at its top
   bool ends_in_quantifier = false;     // which would reach over anything put after it
   std::vector<Expr> links = {};        // for a chain, even of one link
-  std::optional<Expr> last = {};       // its last operand, and where that starts
+  std::vector<Expr> last = {};         // its last operands, and where those start
   Index last_begin = 0;
+  std::vector<Expr> listed = {};  // for "x, y", which may stand only beside a sign such as ≤
 };
 
-bool is_chainable(const Notation& n) {
-  const bool is_infix = n.parts.size() >= 3 && n.operands.size() == 2 &&
-                        n.parts.front().word.empty() && n.parts.back().word.empty();
-  return is_infix && !n.is_negated &&
+// As ≤, ∈, "iff" and "a R b" do, it stands between two things and says something of them.
+bool is_link(const Notation& n) {
+  return n.parts.size() >= 3 && n.parts.front().word.empty() && n.parts.back().word.empty() &&
+         !n.is_negated &&
          (n.kind == Expr::equality || n.kind == Expr::equivalence ||
-          (n.symbol && n.symbol->chains));
+          (n.symbol && n.symbol->result == truth));
+}
+
+bool is_transitive(const Notation& n) { return !n.symbol || n.symbol->chains; }
+
+std::vector<Expr> members_of(const Parse& p) {
+  return p.listed.empty() ? std::vector{p.expr} : p.listed;
 }
 
 // Whether a parse may stand, without brackets, at the left or right edge of a notation.
@@ -76,6 +83,12 @@ class Chart {
   // The one reading of a span as a formula, or as a term.
   Parse only(Span span, bool as_formula) {
     std::vector<Parse> found = parses(span);
+    if (found.empty() && as_formula && !reads_shorthand_) {
+      Chart loose = *this;
+      loose.reads_shorthand_ = true;
+      loose.known_.clear();
+      return loose.only(span, true);
+    }
     if (std::ranges::any_of(found, [&](const Parse& p) { return p.expr != found[0].expr; })) {
       if (const auto plain = parses_without_borrowed_signs(span); !plain.empty()) found = plain;
     }
@@ -172,7 +185,9 @@ class Chart {
       found.push_back({*variable});
     const std::string ends = words_[span.begin].text + words_[span.end - 1].text;
     if (span.size() > 2 && (ends == "()" || ends == "[]")) {
-      for (const Parse& inner : parses(span.inside())) keep(found, {inner.expr});
+      for (const Parse& inner : parses(span.inside())) {
+        if (inner.listed.empty()) keep(found, {inner.expr});
+      }
     }
     for (const Notation* n : notations_) {
       const std::string& last_word = n->parts.back().word;
@@ -181,7 +196,24 @@ class Chart {
         match(*n, 0, span, operands, found);
     }
     add_quantified(span, found);
+    if (reads_shorthand_) add_lists(span, found);
     return found;
+  }
+
+  void add_lists(Span span, std::vector<Parse>& found) {
+    for (const Index comma : indices(span.begin + 1, span.end)) {
+      if (words_[comma].text != ",") continue;
+      for (const Parse& start : parses({span.begin, comma})) {
+        for (const Parse& next : parses({comma + 1, span.end})) {
+          if (next.expr.sort() == truth || next.expr.sort() != start.expr.sort() ||
+              !next.listed.empty())
+            continue;
+          Parse list{.expr = start.expr, .level = tightest + 1, .listed = members_of(start)};
+          list.listed.push_back(next.expr);
+          keep(found, list);
+        }
+      }
+    }
   }
 
   // Two readings are enough to show that a formula is ambiguous, and more could be exponential.
@@ -190,7 +222,9 @@ class Chart {
       return p.level == parse.level && p.expr.sort() == parse.expr.sort() &&
              p.ends_in_quantifier == parse.ends_in_quantifier;
     };
-    const auto is_same = [&](const Parse& p) { return is_rival(p) && p.expr == parse.expr; };
+    const auto is_same = [&](const Parse& p) {
+      return is_rival(p) && p.expr == parse.expr && p.listed == parse.listed;
+    };
     if (std::ranges::count_if(found, is_rival) < 2 && std::ranges::none_of(found, is_same))
       found.push_back(std::move(parse));
   }
@@ -200,6 +234,19 @@ class Chart {
     Index position, begin;
     bool continues_chain;
   };
+
+  bool can_go_on(const Parse& chain, const Notation& n) const {
+    return !chain.last.empty() && chain.level == n.level && !chain.ends_in_quantifier &&
+           is_link(n) && chain.last[0].sort() == n.operands[n.parts[0].operand] &&
+           (reads_shorthand_ || (is_transitive(n) && is_transitive(*chain.notation)));
+  }
+
+  static bool can_fill(const Parse& p, const Notation& n, Index part) {
+    const bool is_at_edge = part == 0 || part + 1 == n.parts.size();
+    return p.expr.sort() == n.operands[n.parts[part].operand] &&
+           (!is_at_edge || may_stand_at_edge(p, n, part == 0)) &&
+           (p.listed.empty() || (is_at_edge && is_link(n)));
+  }
 
   void match(const Notation& n, Index part, Span rest, std::vector<Operand>& operands,
              std::vector<Parse>& found) {
@@ -219,12 +266,8 @@ class Chart {
       if (!is_last && !n.parts[part + 1].word.empty() && n.parts[part + 1].word != words_[end].text)
         continue;
       for (const Parse& p : parses({rest.begin, end})) {
-        const bool continues = part == 0 && p.last && p.level == n.level &&
-                               p.last->sort() == n.operands[position] && is_chainable(n) &&
-                               !p.ends_in_quantifier;
-        const bool fits = p.expr.sort() == n.operands[position] &&
-                          ((part > 0 && !is_last) || may_stand_at_edge(p, n, part == 0));
-        if (!fits && !continues) continue;
+        const bool continues = part == 0 && can_go_on(p, n);
+        if (!continues && !can_fill(p, n, part)) continue;
         operands.push_back({&p, position, rest.begin, continues});
         match(n, part + 1, {end, rest.end}, operands, found);
         operands.pop_back();
@@ -234,28 +277,42 @@ class Chart {
 
   static Parse assembled(const Notation& n, const std::vector<Operand>& typed) {
     std::vector<Expr> operands;
-    for (const Index position : indices(typed.size())) {
-      const Operand& operand = *std::ranges::find(typed, position, &Operand::position);
-      operands.push_back(operand.continues_chain ? *operand.parse->last : operand.parse->expr);
-    }
+    for (const Index position : indices(typed.size()))
+      operands.push_back(std::ranges::find(typed, position, &Operand::position)->parse->expr);
+    if (is_link(n)) return linked(n, typed.front(), typed.back(), operands);
     const bool is_closed =
         !n.parts.front().word.empty() && !n.parts.back().word.empty() && n.level > 6;  // as {g} is
-    Parse result{built(n, operands), is_closed ? tightest : n.level, &n,
-                 n.parts.back().word.empty() && typed.back().parse->ends_in_quantifier};
-    if (!is_chainable(n)) return result;
-    if (typed.front().continues_chain) result.links = typed.front().parse->links;
-    result.links.push_back(result.expr);
-    result.expr = Expr::make(Expr::conjunction, result.links);
-    result.last = typed.back().parse->expr;
-    result.last_begin = typed.back().begin;
-    return result;
+    return {built(n, operands), is_closed ? tightest : n.level, &n,
+            n.parts.back().word.empty() && typed.back().parse->ends_in_quantifier};
+  }
+
+  // A link from each thing on the left to each on the right, after those of the chain so far.
+  static Parse linked(const Notation& n, const Operand& left, const Operand& right,
+                      std::vector<Expr> operands) {
+    std::vector<Expr> links = left.continues_chain ? left.parse->links : std::vector<Expr>();
+    const std::vector<Expr> ends = members_of(*right.parse);
+    for (const Expr& start : left.continues_chain ? left.parse->last : members_of(*left.parse)) {
+      for (const Expr& end : ends) {
+        operands[left.position] = start;
+        operands[right.position] = end;
+        links.push_back(built(n, operands));
+      }
+    }
+    if (links.size() > max_formula_words) throw SyntaxError("this says too many things at once", 0);
+    return {Expr::make(Expr::conjunction, links),
+            n.level,
+            &n,
+            right.parse->ends_in_quantifier,
+            links,
+            ends,
+            right.begin};
   }
 
   // "g, h ∈ A" as a formula.
   std::optional<Expr> membership(const std::vector<Expr>& variables, Span range) {
     for (const Parse& set : parses(range)) {
       for (const Notation& n : language_.notations()) {
-        if (n.parts.size() != 3 || n.parts[1].word != "∈" ||
+        if (n.parts.size() != 3 || n.parts[1].word != "∈" || !set.listed.empty() ||
             n.operands[n.parts[2].operand] != set.expr.sort())
           continue;
         std::vector<Expr> members;
@@ -307,6 +364,9 @@ class Chart {
   std::vector<std::size_t> depth_;
   std::vector<const Notation*> notations_;  // those whose words all occur
   std::map<Pair, std::vector<Parse>> known_;
+  // "x, y ≤ z" and "x ∈ A ⊆ B" are read only where nothing else is, since "," and "→" are also
+  // connectives.
+  bool reads_shorthand_ = false;
 };
 
 }  // namespace
@@ -314,7 +374,7 @@ class Chart {
 Statement parse_statement(const Words& words, const Language& language) {
   Chart chart(words, language);
   const Parse parse = chart.only(chart.whole(), true);
-  if (!parse.last) return {parse.expr, {parse.expr}, {}};
+  if (parse.last.empty()) return {parse.expr, {parse.expr}, {}};
   return {
       parse.expr,
       parse.links,

@@ -12,7 +12,8 @@ inline constexpr std::size_t max_formula_words = 160;
 
 struct Statement {
   Expr formula;
-  /// For a ≤ b = c, the links a ≤ b and b = c, whose conjunction is the formula; else the formula.
+  /// For a ≤ b = c, the links a ≤ b and b = c, whose conjunction is the formula; likewise for
+  /// x, y ≤ z. Else the formula.
   std::vector<Expr> links;
   /// The words of the last operand, from which another line may continue the chain.
   Words tail;
