@@ -10,6 +10,7 @@
 #include "checker/course/dice.hpp"
 #include "checker/course/instances.hpp"
 #include "checker/course/submission.hpp"
+#include "checker/tasks/tasks.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -35,7 +36,10 @@ const std::map<std::string, Recipe>& recipes() {
       {"concepts", {draw_context, Measure::lines}},
       {"covers", {draw_poset, Measure::lines}},
       {"dependencies", {draw_table, Measure::lines}},
+      {"derivation", {draw_derivation, Measure::lines}},
+      {"diagram", {draw_poset, Measure::fixed}},
       {"direct-basis", {draw_context, Measure::lines}},
+      {"extra-dependency", {draw_table_and_context, Measure::fixed}},
       {"generator-basis", {draw_context, Measure::lines}},
       {"ideals", {draw_poset, Measure::lines}},
       {"irreducibles", {draw_lattice, Measure::members}},
@@ -48,7 +52,10 @@ const std::map<std::string, Recipe>& recipes() {
       {"prime", {draw_context, Measure::members}},
       {"properties", {draw_relation, Measure::fixed}},
       {"realizer", {draw_poset, Measure::lines}},
+      {"reduction", {draw_reducible_context, Measure::fixed}},
       {"rules", {draw_context, Measure::lines}},
+      {"scaling", {draw_table, Measure::fixed}},
+      {"values", {draw_lattice, Measure::fixed}},
   };
   return all;
 }
@@ -89,13 +96,15 @@ Plan read_plan(const TomlSection& keys) {
   }
   Plan plan{recipes().at(task), {}};
   const auto draw = plan.recipe.draw;
-  if (draw == draw_context || draw == draw_table || draw == draw_implications) {
+  const bool has_crosses =
+      draw == draw_context || draw == draw_reducible_context || draw == draw_table_and_context;
+  if (has_crosses || draw == draw_table || draw == draw_implications || draw == draw_derivation) {
     plan.size.rows = whole_between(keys, "rows", 3, 12);
     plan.size.columns = whole_between(keys, "columns", 3, 10);
   } else {
     plan.size.rows = whole_between(keys, "elements", 4, 14);
   }
-  if (draw == draw_context || draw == draw_graph || draw == draw_tolerance)
+  if (has_crosses || draw == draw_graph || draw == draw_tolerance)
     plan.size.percent = whole_between(keys, "density", 5, 95, 50);
   if (draw == draw_poset || draw == draw_relation)
     plan.size.percent = whole_between(keys, "density", 5, 95, 35);
@@ -104,6 +113,15 @@ Plan read_plan(const TomlSection& keys) {
     plan.max_answer = whole_between(keys, "max_answer", static_cast<double>(plan.min_answer), 1000);
   }
   return plan;
+}
+
+std::optional<Question> draw_question(const Plan& plan, const TomlSection& keys, Dice& dice) {
+  const std::optional<Instance> instance = plan.recipe.draw(dice, plan.size);
+  try {
+    return instance ? std::optional(make_question(keys, instance)) : std::nullopt;
+  } catch (const UnsuitableInput&) {
+    return std::nullopt;
+  }
 }
 
 // A plan passes if about one draw in 300 fits. A student gets so many more draws that none of a
@@ -117,16 +135,16 @@ void try_out(const Plan& plan, const TomlSection& keys) {
   std::set<std::string> variants;
   std::vector<std::size_t> sizes;
   for ([[maybe_unused]] const Index draw : indices(trial_draws)) {
-    const std::optional<Instance> instance = plan.recipe.draw(dice, plan.size);
-    if (!instance) continue;
-    const Question question = make_question(keys, instance);
+    const std::optional<Question> question = draw_question(plan, keys, dice);
+    if (!question) continue;
     keys.refuse_other_keys();
-    sizes.push_back(size_of_answer(question.task.solution, plan.recipe.measure));
-    if (plan.allows(sizes.back())) variants.insert(question.shown);
+    sizes.push_back(size_of_answer(question->task.solution, plan.recipe.measure));
+    if (plan.allows(sizes.back())) variants.insert(question->shown);
     if (variants.size() == trial_variants) return;
   }
   if (sizes.size() < 10 * trial_variants || plan.recipe.measure == Measure::fixed)
-    keys.fail("generate", "nearly every input of this size and density is degenerate");
+    keys.fail("generate",
+              "nearly every input of this size and density is degenerate, or has no answer");
   std::ranges::sort(sizes);
   keys.fail("min_answer",
             fmt::format("too few inputs of this size have an answer of {} to {} entries; most "
@@ -145,10 +163,9 @@ Generator read_generator(const TomlSection& exercise, const std::string& seed) {
     const auto keys = std::make_unique<TomlSection>(exercise);
     Dice dice({seed, id_key(keys->text("id")), case_folded(tidied(student))});
     for ([[maybe_unused]] const Index draw : indices(draws_for_a_student)) {
-      const std::optional<Instance> instance = plan.recipe.draw(dice, plan.size);
-      if (!instance) continue;
-      Question question = make_question(*keys, instance);
-      if (plan.allows(size_of_answer(question.task.solution, plan.recipe.measure))) return question;
+      std::optional<Question> question = draw_question(plan, *keys, dice);
+      if (question && plan.allows(size_of_answer(question->task.solution, plan.recipe.measure)))
+        return std::move(*question);
     }
     throw std::runtime_error("no input that fits the bounds was found");
   };

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "checker/course/dice.hpp"
-#include "ordo/fca/implication.hpp"
+#include "ordo/fca/implication_closure.hpp"
 #include "ordo/graphs/connectivity.hpp"
 #include "ordo/io/write.hpp"
 #include "ordo/lattices/distributivity.hpp"
@@ -63,6 +63,25 @@ std::optional<Poset> lattice_order(Dice& dice, std::size_t size) {
 std::optional<Instance> draw_context(Dice& dice, Dimensions size) {
   Context context = Context::where(Objects::numbered(size.rows), Attributes::lettered(size.columns),
                                    [&](Index, Index) { return dice.chance(size.percent); });
+  if (has_plain_row(context) || has_plain_row(transposed(context))) return std::nullopt;
+  return Structure(std::move(context));
+}
+
+std::optional<Instance> draw_reducible_context(Dice& dice, Dimensions size) {
+  const Context plain =
+      Context::where(Objects::numbered(size.rows), Attributes::lettered(size.columns),
+                     [&](Index, Index) { return dice.chance(size.percent); });
+  // On each side, the first of some order gives way to the intersection of the next two.
+  const std::vector<Index> rows = dice.permutation(size.rows);
+  const std::vector<Index> columns = dice.permutation(size.columns);
+  const auto sources = [](const std::vector<Index>& order, Index x) {
+    return x == order[0] ? std::vector{order[1], order[2]} : std::vector{x};
+  };
+  Context context = Context::where(plain.objects(), plain.attributes(), [&](Index g, Index m) {
+    return plain.attributes()
+        .at(sources(columns, m))
+        .is_subset_of(plain.prime(plain.objects().at(sources(rows, g))));
+  });
   if (has_plain_row(context) || has_plain_row(transposed(context))) return std::nullopt;
   return Structure(std::move(context));
 }
@@ -133,6 +152,14 @@ std::optional<Instance> draw_table(Dice& dice, Dimensions size) {
   return table;
 }
 
+std::optional<Instance> draw_table_and_context(Dice& dice, Dimensions size) {
+  const std::optional<Instance> table = draw_table(dice, size);
+  const std::optional<Instance> context = draw_context(dice, size);
+  if (!table || !context) return std::nullopt;
+  return std::pair(std::get<ManyValuedContext>(*table),
+                   std::get<Context>(std::get<Structure>(*context)));
+}
+
 std::optional<Instance> draw_implications(Dice& dice, Dimensions size) {
   ImplicationFile drawn{Attributes::lettered(size.columns), {}};
   std::set<AttributeSet> premises;
@@ -142,6 +169,19 @@ std::optional<Instance> draw_implications(Dice& dice, Dimensions size) {
     if (!premises.insert(premise).second) return std::nullopt;
     drawn.implications.push_back({premise, drawn.attributes.at({order[2]})});
   }
+  return drawn;
+}
+
+std::optional<Instance> draw_derivation(Dice& dice, Dimensions size) {
+  std::optional<Instance> drawn = draw_implications(dice, size);
+  if (!drawn) return std::nullopt;
+  auto& [attributes, given] = std::get<ImplicationFile>(*drawn);
+  const std::vector<Index> order = dice.permutation(size.columns);
+  const AttributeSet premise = attributes.at({order[0], order[dice.below(2)]});
+  const std::vector<Index> distant =
+      (simple_closure(premise, given) - premise - apply_once(premise, given)).members();
+  if (distant.empty()) return std::nullopt;
+  given.push_back({premise, attributes.at({distant[dice.below(distant.size())]})});
   return drawn;
 }
 

@@ -18,6 +18,8 @@ struct Dimensions {
 
 /// No row or column is empty, full or repeated.
 std::optional<Instance> draw_context(Dice& dice, Dimensions size);
+/// The same, and some row and some column are each the intersection of two others.
+std::optional<Instance> draw_reducible_context(Dice& dice, Dimensions size);
 /// Connected, no chain, with a chain of three, and not sorted by the alphabet.
 std::optional<Instance> draw_poset(Dice& dice, Dimensions size);
 /// No chain. `percent` is not used.
@@ -31,7 +33,11 @@ std::optional<Instance> draw_graph(Dice& dice, Dimensions size);
 std::optional<Instance> draw_tolerance(Dice& dice, Dimensions size);
 /// Values from 1 to 3, with no constant column and no repeated row. `percent` is not used.
 std::optional<Instance> draw_table(Dice& dice, Dimensions size);
+/// Such a table, and such a context on its attributes.
+std::optional<Instance> draw_table_and_context(Dice& dice, Dimensions size);
 /// One for each row, none trivial and no two with one premise. `percent` is not used.
 std::optional<Instance> draw_implications(Dice& dice, Dimensions size);
+/// Such implications, and then a goal that follows from them and from no single one.
+std::optional<Instance> draw_derivation(Dice& dice, Dimensions size);
 
 }  // namespace ordo::checker

@@ -23,6 +23,9 @@ const std::map<std::string, std::string>& fixed_statements() {
       {"derivation", "Derive the last implication from the others by Armstrong's rules."},
       {"diagram", "Draw the diagram of this poset, by giving each element its coordinates."},
       {"direct-basis", "Find the direct basis of this context: the one of proper premises."},
+      {"extra-dependency",
+       "Give a functional dependency of the first table that is no implication of the context "
+       "below it."},
       {"generator-basis", "Find the basis of minimal generators of this context."},
       {"ideals", "List all order ideals of this poset."},
       {"linear-extension", "Give a linear extension of this poset, the least element first."},

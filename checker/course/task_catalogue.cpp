@@ -17,6 +17,12 @@
 namespace ordo::checker {
 namespace {
 
+std::string as_lines(const Implications& implications) {
+  std::string text;
+  for (const Implication& implication : implications) text += to_string(implication) + '\n';
+  return text;
+}
+
 // The keys of one exercise as values of the library. It notes how to show each input that is read.
 struct Setting {
   const TomlSection& keys;
@@ -79,7 +85,7 @@ struct Setting {
   ImplicationFile implications() {
     ImplicationFile read =
         instance ? std::get<ImplicationFile>(*instance) : parse_implications(document());
-    for (const Implication& implication : read.implications) shown += to_string(implication) + '\n';
+    shown = as_lines(read.implications);
     return read;
   }
 
@@ -157,10 +163,22 @@ Task selection(Setting& s) {
 }
 
 Task derivation(Setting& s) {
-  const ImplicationFile given = s.implications();
-  const Implication goal = parse_implication(s.keys.text("goal"), given.attributes);
-  s.shown += "Derive: " + to_string(goal) + '\n';
+  ImplicationFile given = s.implications();
+  if (!s.instance)
+    given.implications.push_back(parse_implication(s.keys.text("goal"), given.attributes));
+  const Implication goal = given.implications.back();
+  given.implications.pop_back();
+  s.shown = as_lines(given.implications) + "Derive: " + to_string(goal) + '\n';
   return derivation_task(given, goal);
+}
+
+Task extra_dependency(Setting& s) {
+  const auto [table, context] =
+      s.instance
+          ? std::get<std::pair<ManyValuedContext, Context>>(*s.instance)
+          : std::pair{s.table(), to_context(parse_structure({"context", s.keys.text("context")}))};
+  s.shown = format_values(table) + '\n' + format_context(context, "md");
+  return extra_dependency_task(table, context);
 }
 
 const std::map<std::string, Task (*)(Setting&)>& task_makers() {
@@ -195,11 +213,7 @@ const std::map<std::string, Task (*)(Setting&)>& task_makers() {
        [](Setting& s) {
          return expression_task(s.keys.text("means"), s.is_second("on", "any", "families"));
        }},
-      {"extra-dependency",
-       [](Setting& s) {
-         return extra_dependency_task(
-             s.table(), to_context(parse_structure({"context", s.keys.text("context")})));
-       }},
+      {"extra-dependency", extra_dependency},
       {"formula",
        [](Setting& s) {
          return formula_task(s.keys.text("count"), s.keys.texts("variables"),
@@ -257,6 +271,7 @@ Question make_question(const TomlSection& exercise, const std::optional<Instance
     Task task = task_makers().at(name)(setting);
     return {std::move(task), "", std::move(setting.shown), std::move(setting.figure)};
   } catch (const std::runtime_error& error) {
+    if (instance && dynamic_cast<const UnsuitableInput*>(&error) != nullptr) throw;
     // A fault of the input is reported at the line that names it, and then at its own.
     if (std::string_view(error.what()).starts_with(exercise.file() + ':')) throw;
     exercise.fail(exercise.has("input") ? "input" : "task", error.what());

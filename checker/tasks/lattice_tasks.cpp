@@ -175,7 +175,7 @@ Task values_task(const Lattice& lattice, const std::string& formula) {
       solution.push_back(variables[i].name() + " = " + spelt_out(lattice.elements(), tuple[i]));
     break;
   }
-  if (solution.empty()) throw InputError("no elements of this lattice make the formula true");
+  if (solution.empty()) throw UnsuitableInput("no elements of this lattice make the formula true");
   const auto judge = [=](const std::vector<Entry>& entries) {
     for (const auto& [line, item] : entries) {
       Map tuple;

@@ -196,7 +196,7 @@ Task realizer_task(const Poset& poset, std::optional<std::size_t> orders) {
     if (std::ranges::count(*best, more) == 0) best->push_back(more);
   }
   if (orders && best->size() != orders)
-    throw InputError("this poset has no realizer with so many different orders");
+    throw UnsuitableInput("this poset has no realizer with so many different orders");
   return whole_task(
       element_sequences(poset),
       [=, wanted = best->size()](const std::vector<Entry>& entries) {

@@ -219,7 +219,7 @@ Task extra_dependency_task(const ManyValuedContext& table, const Context& contex
   const auto extra = std::ranges::find_if(
       basis, [&](const Implication& dependency) { return !is_valid(context, dependency); });
   if (extra == basis.end())
-    throw InputError("each dependency of the table is an implication of the context");
+    throw UnsuitableInput("each dependency of the table is an implication of the context");
   const auto judge = [=](const Entry& entry) {
     const Implication dependency{table.attributes().at(entry.item[0]),
                                  table.attributes().at(entry.item[1])};

@@ -4,6 +4,7 @@
 #include "checker/proofs/problem.hpp"
 #include "checker/tasks/judgement.hpp"
 #include "ordo/fca/many_valued.hpp"
+#include "ordo/io/input_error.hpp"
 #include "ordo/lattices/lattice.hpp"
 #include "ordo/mining/association_rules.hpp"
 
@@ -12,6 +13,11 @@
 // docs/answers.md says what each asks.
 
 namespace ordo::checker {
+
+/// The input is sound, and the question has no answer on it; so another input might do.
+struct UnsuitableInput : InputError {
+  explicit UnsuitableInput(const std::string& cause) : InputError(cause) {}
+};
 
 // Relations and graphs
 Task properties_task(const Relation& relation);

@@ -2,12 +2,15 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <mutex>
 #include <stdexcept>
 
 #include <gvc.h>
 
 namespace ordo {
 namespace {
+
+std::recursive_mutex graphviz_turn;
 
 GVC_t* graphviz_context() {
   static GVC_t* const context = gvContext();  // loads the plugins, so it is made once
@@ -44,6 +47,7 @@ void apply_settings(void* object, const GraphvizGraph::Settings& settings) {
 }  // namespace
 
 struct GraphvizGraph::Handles {
+  std::scoped_lock<std::recursive_mutex> turn{graphviz_turn};
   Agraph_t* graph = nullptr;
   std::vector<Agnode_t*> nodes;
   bool laid_out = false;

@@ -9,7 +9,7 @@
 namespace ordo {
 
 /// A graph inside Graphviz. It is built through the library's calls and never as DOT source, so
-/// no label can be taken for markup. Graphviz has global state: use it from one thread at a time.
+/// no label can be taken for markup. Graphviz has global state, so while a thread has a graph, any other waits to make one.
 class GraphvizGraph {
  public:
   using Settings = std::map<std::string, std::string>;

@@ -5,6 +5,7 @@
 #include "ordo/io/files.hpp"
 #include "ordo/posets/subsets.hpp"
 #include "tests/checker/answers.hpp"
+#include "tests/support/naive.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace ordo::testing {
@@ -56,6 +57,31 @@ TEST_CASE("A generated context has no empty, full or repeated row or column") {
         for (const Index h : indices(g)) CHECK(context.intent_of(g) != context.intent_of(h));
       }
     }
+  }
+}
+
+TEST_CASE("A generated context to reduce has a row and a column that can go") {
+  for (const Context& drawn : many_drawn<Context>(checker::draw_reducible_context, {6, 5, 60})) {
+    for (const Context& k : {drawn, transposed(drawn)}) {
+      CHECK(naive::exists(k.objects(), [&](Index g) {
+        return naive::prime(k, naive::prime(k, k.intent_of(g)).without(g)) == k.intent_of(g);
+      }));
+    }
+  }
+}
+
+TEST_CASE("A generated goal follows from the implications, and from no single one") {
+  checker::Dice dice({"test"});
+  for (int found = 0; found < 100;) {
+    const auto instance = checker::draw_derivation(dice, {4, 5, 0});
+    if (!instance) continue;
+    ++found;
+    Implications given = std::get<checker::ImplicationFile>(*instance).implications;
+    const Implication goal = given.back();
+    given.pop_back();
+    CHECK(goal.conclusion.is_subset_of(naive::closure(given, goal.premise)));
+    for (const Implication& one : given)
+      CHECK_FALSE(goal.conclusion.is_subset_of(naive::closure(Implications{one}, goal.premise)));
   }
 }
 

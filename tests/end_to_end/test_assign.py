@@ -31,16 +31,19 @@ class Variants(AssignTest):
         table, bounds = "rows = 5\ncolumns = 4\n", "min_answer = 2\nmax_answer = 12\n"
         keys = {task: table + bounds for task in (
             "canonical-basis", "cbo-trace", "concepts", "dependencies", "direct-basis",
-            "generator-basis", "next-closure-trace")}
+            "derivation", "generator-basis", "next-closure-trace")}
+        keys |= {task: table for task in ("extra-dependency", "reduction")}
         keys |= {task: table + bounds + 'attributes = "a"\n'
                  for task in ("closure", "linclosure-trace", "prime")}
         keys |= {task: "elements = 6\n" + bounds for task in (
             "antichain", "chain-partition", "classes", "cliques", "covers", "ideals",
             "irreducibles", "realizer")}
         keys |= {task: "elements = 6\n"
-                 for task in ("linear-extension", "pentagon-or-diamond", "properties")}
+                 for task in ("diagram", "linear-extension", "pentagon-or-diamond", "properties")}
         keys |= {"meets-and-joins": 'elements = 6\npairs = ["a, b"]\n',
                  "operation": 'elements = 4\nof = "R⁻¹"\n' + bounds,
+                 "scaling": table + 'scales = ["ordinal", "a=nominal"]\n',
+                 "values": 'elements = 6\nwhere = "x ∧ (y ∨ z) ≠ (x ∧ y) ∨ (x ∧ z)"\n',
                  "rules": table + bounds + "min_support = 2\nmin_confidence = 0.7\n"}
         self.write("all.toml", 'format = 1\nseed = "s"\n' + "".join(
             f'[[exercise]]\nid = "{task}"\ntask = "{task}"\ngenerate = true\n{rest}'
@@ -48,7 +51,7 @@ class Variants(AssignTest):
         self.write("many.csv", "".join(f"s{i}\n" for i in range(30)))
         self.assign("all.toml", "--key-only", roster="many.csv")
         self.assertEqual(set(self.outcomes("set/key", assignment="all.toml").values()),
-                         {("graded", "24")})
+                         {("graded", "30")})
 
     def test_handouts_hold_no_seed_and_no_solution(self):
         self.assign()
