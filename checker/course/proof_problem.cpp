@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "checker/course/built_in.hpp"
+#include "checker/proofs/goal_guard.hpp"
 #include "checker/proofs/parser.hpp"
-#include "checker/proofs/step_check.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {

@@ -12,16 +12,27 @@
 namespace ordo::logic {
 namespace {
 
-constexpr std::size_t most_cases_written_out = 30'000;
-constexpr unsigned model_finder_steps = 2'000'000;
+struct Budget {
+  double cases_written_out;
+  unsigned solver_steps;
+};
+constexpr Budget for_countermodel{30'000, 2'000'000}, for_tiny_model{1'500, 100'000};
 
-struct TooLargeToWriteOut {};
+// The symbols that mean what their definitions say. Any other may mean anything.
+using Definitions = std::map<const Symbol*, const Law*>;
+
+std::vector<Sort> sorts_of(const std::vector<Expr>& variables) {
+  std::vector<Sort> sorts;
+  for (const Expr& v : variables) sorts.push_back(v.sort());
+  return sorts;
+}
 
 // A theory over sorts of n elements, as bit-vectors: an element is its number, a set its mask.
 class FiniteEncoding {
  public:
-  FiniteEncoding(z3::context& context, const Theory& theory, std::size_t n)
-      : context_(context), theory_(theory), n_(n) {}
+  FiniteEncoding(z3::context& context, const Theory& theory, const Definitions& definitions,
+                 std::size_t n)
+      : context_(context), theory_(theory), definitions_(definitions), n_(n) {}
 
   const std::vector<Sort>& members_of(Sort sort) const {
     return theory_.language().sorts()[sort].subsets_of;
@@ -34,15 +45,29 @@ class FiniteEncoding {
   }
 
   // Each tuple of values of these sorts.
-  std::vector<Tuple> all_values(const std::vector<Sort>& sorts) {
+  std::vector<Tuple> all_values(const std::vector<Sort>& sorts) const {
     std::vector<std::size_t> sizes;
-    std::size_t total = 1;
-    for (const Sort sort : sorts) {
-      sizes.push_back(values_of(sort));
-      if ((total *= sizes.back()) > cases_left_) throw TooLargeToWriteOut();
-    }
-    cases_left_ -= total;
+    for (const Sort sort : sorts) sizes.push_back(values_of(sort));
     return collect(tuples(sizes));
+  }
+
+  double number_of_values(const std::vector<Sort>& sorts) const {
+    double number = 1;
+    for (const Sort sort : sorts) number *= static_cast<double>(values_of(sort));
+    return number;
+  }
+
+  // How many cases its quantifiers and those of its definitions come to, written out.
+  double cases_in(const Expr& e) const {
+    if (e.is_quantifier()) return number_of_values(sorts_of(e.bound())) * (1 + cases_in(e.body()));
+    double cases = 0;
+    for (const Expr& part : e.parts()) cases += cases_in(part);
+    if (!definitions_.contains(e.symbol().get())) return cases;
+    const Law& law = *definitions_.at(e.symbol().get());
+    double each = cases_in(defining_side(law));
+    if (defined_application(law) != defined_side(law))
+      each = number_of_values(members_of(e.sort())) * (1 + each);
+    return cases + each * static_cast<double>(1 + e.parts().size() - e.symbol()->arguments.size());
   }
 
   z3::expr entry(const Symbol& symbol, const Tuple& at) {
@@ -97,8 +122,7 @@ class FiniteEncoding {
   }
 
   z3::expr_vector written_out(const std::vector<Expr>& variables, const Expr& body) {
-    std::vector<Sort> sorts;
-    for (const Expr& v : variables) sorts.push_back(v.sort());
+    const std::vector<Sort> sorts = sorts_of(variables);
     z3::expr_vector cases(context_);
     for (const Tuple& values : all_values(sorts)) {
       for (const Index i : indices(values.size()))
@@ -120,16 +144,17 @@ class FiniteEncoding {
     z3::expr_vector ways(context_);
     unsigned bit = 0;
     for (const Tuple& members : tuples(std::vector(operands.size() - 1, n_))) {
-      z3::expr way = operands[0].extract(bit, bit) == 1;
-      ++bit;
-      bool is_possible = true;
+      const unsigned place = bit++;
+      const bool is_possible = std::ranges::all_of(index_list(members.size()), [&](Index i) {
+        return !operands[i + 1].is_numeral() || operands[i + 1].get_numeral_uint64() == members[i];
+      });
+      if (!is_possible) continue;
+      z3::expr way = operands[0].extract(place, place) == 1;
       for (const Index i : indices(members.size())) {
-        const z3::expr& member = operands[i + 1];
-        is_possible =
-            is_possible && (!member.is_numeral() || member.get_numeral_uint64() == members[i]);
-        if (!member.is_numeral()) way = way && member == static_cast<int>(members[i]);
+        if (!operands[i + 1].is_numeral())
+          way = way && operands[i + 1] == static_cast<int>(members[i]);
       }
-      if (is_possible) ways.push_back(way);
+      ways.push_back(way);
     }
     return z3::mk_or(ways);
   }
@@ -141,11 +166,15 @@ class FiniteEncoding {
       operands.pop_back();
       operands.back() = applied(symbol, {operands.back(), last});
     }
-    const Law* const law = theory_.definition_of(symbol);
     z3::expr_vector list(context_);
     for (const z3::expr& operand : operands) list.push_back(operand);
-    if (law == nullptr) return undefined(symbol, list);
+    if (!definitions_.contains(&symbol)) return undefined(symbol, list);
 
+    std::vector<unsigned> ids;
+    for (const z3::expr& operand : operands) ids.push_back(operand.id());
+    if (const auto known = expanded_.find({&symbol, ids}); known != expanded_.end())
+      return known->second.second;
+    const Law* const law = definitions_.at(&symbol);
     const Expr& head = defined_application(*law);
     for (const Index i : indices(operands.size())) scope_.emplace_back(head[i], operands[i]);
     const std::vector<Expr>& left = defined_side(*law).parts();
@@ -154,6 +183,7 @@ class FiniteEncoding {
             ? (*this)(defining_side(*law))
             : as_mask(written_out({left.begin() + 1, left.end()}, defining_side(*law)));
     scope_.erase(scope_.end() - std::ssize(operands), scope_.end());
+    expanded_.emplace(std::pair(&symbol, ids), std::pair(list, value));
     return value;
   }
 
@@ -167,17 +197,20 @@ class FiniteEncoding {
 
   z3::context& context_;
   const Theory& theory_;
+  const Definitions& definitions_;
   std::size_t n_;
-  std::size_t cases_left_ = most_cases_written_out;
+  // By a defined symbol and the ids of its operands, which are kept so that the ids stay theirs.
+  std::map<std::pair<const Symbol*, std::vector<unsigned>>, std::pair<z3::expr_vector, z3::expr>>
+      expanded_;
   std::vector<std::pair<Expr, z3::expr>> scope_;
 };
 
-bool uses(const Expr& e, const Symbol& symbol, const Theory& theory) {
-  const Law* const law = e.symbol() ? theory.definition_of(*e.symbol()) : nullptr;
-  return e.symbol().get() == &symbol ||
-         (law != nullptr && uses(defining_side(*law), symbol, theory)) ||
-         std::ranges::any_of(e.parts(),
-                             [&](const Expr& part) { return uses(part, symbol, theory); });
+void gather_symbols(const Expr& e, const Definitions& definitions, std::set<const Symbol*>& found) {
+  const Symbol* const symbol = e.symbol().get();
+  if (symbol != nullptr && !Theory::is_membership(*symbol) && found.insert(symbol).second &&
+      definitions.contains(symbol))
+    gather_symbols(defining_side(*definitions.at(symbol)), definitions, found);
+  for (const Expr& part : e.parts()) gather_symbols(part, definitions, found);
 }
 
 // What the notation takes for granted of an undefined symbol must hold in the model too.
@@ -314,6 +347,81 @@ struct ModelReader {
   }
 };
 
+// Looks for a model of some facts, one size after another.
+class ModelSearch {
+ public:
+  ModelSearch(const Theory& theory, Definitions definitions, std::vector<Expr> facts)
+      : theory_(theory),
+        definitions_(std::move(definitions)),
+        facts_(std::move(facts)),
+        variables_(free_variables(Expr::make(Expr::conjunction, facts_))),
+        undefined_(theory.symbols()) {
+    std::set<const Symbol*> used;
+    for (const Expr& fact : facts_) gather_symbols(fact, definitions_, used);
+    std::erase_if(undefined_, [&](const auto& symbol) {
+      return definitions_.contains(symbol.get()) || !used.contains(symbol.get());
+    });
+    // An order is told first, since it may make the tables of its operations needless.
+    std::stable_partition(undefined_.begin(), undefined_.end(),
+                          [](const auto& symbol) { return symbol->result == truth; });
+    for (const auto& symbol : undefined_) {
+      for (const Expr& law : laws_of_notation(symbol)) facts_.push_back(universal_closure(law));
+    }
+  }
+
+  // The first model, in words if there is a claim to tell it for.
+  std::optional<Countermodel> first(z3::context& context, std::size_t least, std::size_t most,
+                                    Budget budget, const Expr* claim) const {
+    for (const Index n : indices(least, most + 1)) {
+      FiniteEncoding encoding(context, theory_, definitions_, n);
+      if (cases_in(encoding) > budget.cases_written_out) break;
+      z3::solver solver(context, z3::solver::simple());
+      solver.set("rlimit", budget.solver_steps);
+      encode(encoding, solver);
+      const z3::check_result result = solver.check();
+      if (result == z3::unknown) break;
+      if (result == z3::unsat) continue;
+      if (claim == nullptr) return Countermodel();
+      return ModelReader{theory_, encoding, solver.get_model(), {"", {}, n, {}}}.read(
+          undefined_, variables_, *claim);
+    }
+
+    return std::nullopt;
+  }
+
+ private:
+  double cases_in(const FiniteEncoding& encoding) const {
+    double cases = 0;
+    for (const auto& symbol : undefined_) cases += encoding.number_of_values(symbol->arguments);
+    for (const Expr& fact : facts_) cases += encoding.cases_in(fact);
+    return cases;
+  }
+
+  void encode(FiniteEncoding& encoding, z3::solver& solver) const {
+    for (const Expr& v : variables_) solver.add(encoding.declare(v));
+    for (const auto& symbol : undefined_) {
+      for (const Tuple& at : encoding.all_values(symbol->arguments))
+        solver.add(encoding.is_in_range(encoding.entry(*symbol, at), symbol->result));
+    }
+    for (const Expr& fact : facts_) solver.add(encoding(fact));
+    // Any order can be numbered from the bottom up, so its other numberings need not be tried.
+    const auto order = std::ranges::find_if(undefined_, [&](const auto& symbol) {
+      return symbol->chains && encoding.members_of(symbol->arguments[0]).empty();
+    });
+    if (order == undefined_.end()) return;
+    for (const Tuple& at : encoding.all_values((*order)->arguments)) {
+      if (at[0] > at[1])
+        solver.add(
+            z3::implies(encoding.entry(**order, at), encoding.entry(**order, {at[1], at[0]})));
+    }
+  }
+
+  const Theory& theory_;
+  Definitions definitions_;
+  std::vector<Expr> facts_, variables_;
+  std::vector<std::shared_ptr<const Symbol>> undefined_;
+};
+
 }  // namespace
 
 std::optional<Countermodel> find_countermodel(const Theory& theory,
@@ -322,43 +430,32 @@ std::optional<Countermodel> find_countermodel(const Theory& theory,
                                               std::size_t most) {
   std::vector<Expr> facts = hypotheses;
   facts.push_back(negated(claim));
-  const std::vector<Expr> variables = free_variables(Expr::make(Expr::conjunction, facts));
+  Definitions definitions;
   for (const Law& law : theory.laws()) {
     if (law.kind == Law::axiom) facts.push_back(law.formula);
+    if (law.kind == Law::definition) definitions[defined_application(law).symbol().get()] = &law;
   }
-  std::vector<std::shared_ptr<const Symbol>> undefined = theory.symbols();
-  std::erase_if(undefined, [&, all = Expr::make(Expr::conjunction, facts)](const auto& symbol) {
-    return Theory::is_membership(*symbol) || theory.definition_of(*symbol) != nullptr ||
-           !uses(all, *symbol, theory);
-  });
-  // An order is told first, since it may make the tables of its operations needless.
-  std::stable_partition(undefined.begin(), undefined.end(),
-                        [](const auto& symbol) { return symbol->result == truth; });
-  for (const auto& symbol : undefined) {
-    for (const Expr& law : laws_of_notation(symbol)) facts.push_back(universal_closure(law));
-  }
+  z3::context context;
+  return ModelSearch(theory, definitions, facts)
+      .first(context, least, std::min(most, largest_model), for_countermodel, &claim);
+}
 
-  try {
-    z3::context context;
-    for (const Index n : indices(least, std::min(most, largest_model) + 1)) {
-      FiniteEncoding encoding(context, theory, n);
-      z3::solver solver(context, z3::solver::simple());
-      solver.set("rlimit", model_finder_steps);
-      for (const Expr& v : variables) solver.add(encoding.declare(v));
-      for (const auto& symbol : undefined) {
-        for (const Tuple& at : encoding.all_values(symbol->arguments))
-          solver.add(encoding.is_in_range(encoding.entry(*symbol, at), symbol->result));
-      }
-      for (const Expr& fact : facts) solver.add(encoding(fact));
-      const z3::check_result result = solver.check();
-      if (result == z3::sat)
-        return ModelReader{theory, encoding, solver.get_model(), {"", {}, n, {}}}.read(
-            undefined, variables, claim);
-      if (result == z3::unknown) break;
-    }
-  } catch (const TooLargeToWriteOut&) {  // larger sizes are past the budget too
+bool has_tiny_model(const Theory& theory, std::vector<Expr> formulas, z3::context& context) {
+  Definitions definitions;
+  for (const Law& law : theory.laws()) {
+    if (law.kind != Law::definition) continue;
+    const Symbol* const symbol = defined_application(law).symbol().get();
+    const bool has_laws_of_notation = symbol->chains || symbol->commutes_and_associates;
+    if (std::erase(formulas, law.formula) == 0 && !has_laws_of_notation) continue;
+    definitions[symbol] = &law;
+    // Those laws are sure to hold only where the definition rests on no other symbol.
+    std::set<const Symbol*> rests_on;
+    gather_symbols(defining_side(law), {}, rests_on);
+    if (has_laws_of_notation && !rests_on.empty()) return false;
   }
-  return std::nullopt;
+  return ModelSearch(theory, definitions, std::move(formulas))
+      .first(context, 1, 2, for_tiny_model, nullptr)
+      .has_value();
 }
 
 }  // namespace ordo::logic

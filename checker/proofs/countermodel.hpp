@@ -5,6 +5,10 @@
 #include "checker/proofs/theory.hpp"
 #include "ordo/io/structure.hpp"
 
+namespace z3 {
+class context;
+}
+
 namespace ordo::logic {
 
 inline constexpr std::size_t largest_model = 6;
@@ -27,5 +31,9 @@ std::optional<Countermodel> find_countermodel(const Theory& theory,
                                               const std::vector<Expr>& hypotheses,
                                               const Expr& claim, std::size_t least = 1,
                                               std::size_t most = largest_model);
+
+/// Whether a short search, over sorts of one or two elements, finds that the formulas can all be
+/// true. Of the theory, only what they say and what its notation takes for granted need hold.
+bool has_tiny_model(const Theory& theory, std::vector<Expr> formulas, z3::context& context);
 
 }  // namespace ordo::logic

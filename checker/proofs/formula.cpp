@@ -37,12 +37,15 @@ std::string in_notation(const Symbol& symbol, const std::vector<std::string>& op
 }  // namespace
 
 Expr::Expr(Node node) {
+  const auto made = std::make_shared<Node>(std::move(node));
+  node_ = made;
+  made->is_unordered = kind() == equality || (symbol() && symbol()->commutes_and_associates);
   // Not std::hash, which differs between platforms.
-  node.hash = static_cast<std::size_t>(node.kind) + 16 * node.serial + 4096 * node.sort;
-  for (const char c : node.symbol ? node.symbol->name : node.name)
-    node.hash = node.hash * 131 + static_cast<unsigned char>(c);
-  for (const Expr& part : node.parts) node.hash = (node.hash ^ part.hash()) * 1'099'511'628'211 + 1;
-  node_ = std::make_shared<const Node>(std::move(node));
+  std::size_t hash = static_cast<std::size_t>(kind()) + 16 * sort() + 4096 * made->serial;
+  for (const char c : name()) hash = hash * 1'000'003 + static_cast<unsigned char>(c);
+  made->head_hash = hash;
+  for (const Expr& part : parts()) hash = folded(hash, part.hash());
+  made->hash = hash;
 }
 
 Expr Expr::make_variable(std::string name, Sort sort, std::size_t serial) {
@@ -53,9 +56,11 @@ Expr Expr::apply(std::shared_ptr<const Symbol> symbol, std::vector<Expr> argumen
   if (symbol->commutes_and_associates) {
     std::vector<Expr> flat;
     for (const Expr& argument : arguments) {
-      const std::vector<Expr> operands =
-          argument.symbol() == symbol ? argument.parts() : std::vector{argument};
-      flat.insert(flat.end(), operands.begin(), operands.end());
+      if (argument.symbol() == symbol) {
+        flat.insert(flat.end(), argument.parts().begin(), argument.parts().end());
+      } else {
+        flat.push_back(argument);
+      }
     }
     if (flat.size() == 1) return flat.front();
     std::sort(flat.begin(), flat.end());
@@ -108,8 +113,9 @@ Expr substituted(const Expr& e, const Substitution& substitution) {
     return Expr::quantified(e.kind(), e.bound(), substituted(e.body(), outside));
   }
   std::vector<Expr> parts;
+  parts.reserve(e.parts().size());
   for (const Expr& part : e.parts()) parts.push_back(substituted(part, substitution));
-  return parts.empty() ? e : e.with_parts(std::move(parts));
+  return parts == e.parts() ? e : e.with_parts(std::move(parts));
 }
 
 std::vector<Expr> free_variables(const Expr& e) {

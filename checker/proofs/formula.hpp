@@ -58,6 +58,13 @@ class Expr {
   const std::string& name() const { return node_->symbol ? node_->symbol->name : node_->name; }
   const std::shared_ptr<const Symbol>& symbol() const { return node_->symbol; }
   std::size_t hash() const { return node_->hash; }
+  /// The hash is that of the head with each part folded in, so a search can compute it without
+  /// building the expression. Where the order of the parts does not matter, folding adds.
+  std::size_t head_hash() const { return node_->head_hash; }
+  std::size_t folded(std::size_t so_far, std::size_t part) const {
+    const std::size_t mixed = (part ^ (part >> 29U)) * 0xBF58'476D'1CE4'E5B9;
+    return (node_->is_unordered ? so_far : so_far * 1'099'511'628'211) + (mixed ^ (mixed >> 32U));
+  }
 
   bool is_quantifier() const { return kind() == for_all || kind() == exists; }
   bool is_atom() const { return kind() == equality || (kind() == application && sort() == truth); }
@@ -79,7 +86,8 @@ class Expr {
     std::shared_ptr<const Symbol> symbol = {};
     std::string name = {};
     std::size_t serial = 0;
-    std::size_t hash = 0;
+    bool is_unordered = false;
+    std::size_t head_hash = 0, hash = 0;
   };
   explicit Expr(Node node);
 

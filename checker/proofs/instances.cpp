@@ -1,14 +1,19 @@
 #include "checker/proofs/instances.hpp"
 
 #include <algorithm>
+#include <bitset>
+
+#include "checker/proofs/congruence.hpp"
 
 namespace ordo::logic {
 namespace {
 
 constexpr unsigned asserted = 1, denied = 2, either = 3;
 constexpr std::size_t most_instances = 1500;
+constexpr std::size_t most_links_followed = 4500;
 constexpr std::size_t most_tries = 150'000;
 constexpr std::size_t most_terms = 300;
+constexpr std::size_t most_variables = 64;
 constexpr std::size_t most_operands_regrouped = 6;
 constexpr std::size_t first_witness_serial = 1'000'000;  // past those of the student's variables
 
@@ -41,10 +46,13 @@ std::vector<std::pair<Expr, Expr>> regroupings(const Expr& term) {
 // Tries values for the variables of one quantifier, dropping a choice as soon as a term shows it
 // idle.
 struct Instantiator::Search {
-  // A compound term or an atom of the body, with the variables in it.
+  using Variables = std::bitset<most_variables>;  // by their positions in `variables`
+
+  // A compound term or an atom of the body.
   struct Pattern {
     Expr expr;
-    std::vector<Index> variables;
+    Variables variables;
+    Index last;
   };
 
   Instantiator& owner;
@@ -52,7 +60,7 @@ struct Instantiator::Search {
   bool allows_new_terms, needs_anchors;
   std::vector<Expr> variables = {};
   std::vector<Pattern> patterns = {};
-  Substitution values = {};
+  std::vector<const Expr*> values = {};
 
   void gather(const Expr& e, std::vector<Expr>& inner) {
     const std::ptrdiff_t outer = std::ssize(inner);
@@ -60,64 +68,96 @@ struct Instantiator::Search {
     for (const Expr& part : e.parts()) gather(part, inner);
     inner.erase(inner.begin() + outer, inner.end());
     if ((e.kind() != Expr::application && !e.is_atom()) || shares_variable(e, inner)) return;
-    Pattern pattern{e, {}};
+    Pattern pattern{e, {}, 0};
     for (const Expr& v : free_variables(e)) {
       if (std::ranges::count(quantifier.formula.bound(), v) == 0) continue;
       if (std::ranges::count(variables, v) == 0)
         variables.push_back(v);  // those of a term come together
-      pattern.variables.push_back(
-          static_cast<Index>(std::ranges::find(variables, v) - variables.begin()));
+      const auto position = static_cast<Index>(std::ranges::find(variables, v) - variables.begin());
+      pattern.variables.set(position);
+      pattern.last = std::max(pattern.last, position);
     }
-    if (!pattern.variables.empty() && std::ranges::count(patterns, e, &Pattern::expr) == 0)
+    if (pattern.variables.any() && std::ranges::count(patterns, e, &Pattern::expr) == 0)
       patterns.push_back(pattern);
   }
 
   void run() {
+    if (quantifier.formula.bound().size() > most_variables) return;
     std::vector<Expr> inner;
     gather(quantifier.formula.body(), inner);
-    const std::size_t in_patterns = variables.size();
+    Variables adrift;  // in no known term or atom so far
+    for (const Index i : indices(variables.size())) adrift[i] = needs_anchors;
     for (const Expr& v : quantifier.formula.bound()) {
       if (std::ranges::count(variables, v) == 0) variables.push_back(v);
     }
-    std::vector<bool> anchored(variables.size(), true);
-    std::fill_n(anchored.begin(), in_patterns, !needs_anchors);
-    choose_next(anchored);
+    choose_next(adrift);
   }
 
-  void choose_next(const std::vector<bool>& anchored) {
+  void choose_next(const Variables& adrift) {
     const Index next = values.size();
-    if (next == variables.size()) {
-      if (std::ranges::count(anchored, false) == 0) owner.add_instance(quantifier, values, false);
-      return;
+    if (next == variables.size()) return add_instance();
+    Variables with_hope;
+    for (const Pattern& pattern : patterns) {
+      if (pattern.last > next) with_hope |= pattern.variables;
     }
-    const std::vector<Expr>& candidates = owner.terms_[variables[next].sort()];
-    for (Index i = 0; i < candidates.size() && owner.tries_left_ > 0; ++i) {
+    for (const Expr& candidate : owner.terms_[variables[next].sort()]) {
+      if (owner.tries_left_ == 0) return;
       --owner.tries_left_;
-      values.emplace_back(variables[next], candidates[i]);
-      std::vector<bool> now = anchored;
-      if (completed_patterns_fit(next, now)) choose_next(now);
+      values.push_back(&candidate);
+      Variables now = adrift;
+      if (completed_patterns_fit(now) && (now & ~with_hope).none()) choose_next(now);
       values.pop_back();
     }
   }
 
-  bool completed_patterns_fit(Index latest, std::vector<bool>& anchored) const {
-    std::vector<bool> has_hope = anchored;
-    for (const auto& [expr, among] : patterns) {
-      const Index last = std::ranges::max(among);
-      if (last < latest) continue;
-      bool is_known = false;
-      if (last == latest) {
-        const Expr e = substituted(expr, values);
-        is_known = e.is_atom() ? owner.atoms_up_to_equality_.contains(owner.up_to_equality(e))
-                               : owner.known_terms_.contains(e);
-        if (!is_known && !e.is_atom() && !allows_new_terms) return false;
-      }
-      for (const Index v : among) {
-        anchored[v] = anchored[v] || is_known;
-        has_hope[v] = has_hope[v] || is_known || last > latest;
+  bool completed_patterns_fit(Variables& adrift) const {
+    for (const Pattern& pattern : patterns) {
+      const bool is_atom = pattern.expr.is_atom(), must_be_known = !is_atom && !allows_new_terms;
+      if (pattern.last + 1 != values.size() ||
+          (!must_be_known && (adrift & pattern.variables).none()))
+        continue;
+      if ((is_atom ? owner.atoms_up_to_equality_ : owner.known_terms_)
+              .contains(hash_of(pattern.expr))) {
+        adrift &= ~pattern.variables;
+      } else if (must_be_known) {
+        return false;
       }
     }
-    return std::ranges::count(has_hope, false) == 0;
+    return true;
+  }
+
+  const Expr& value_of(const Expr& variable) const {
+    for (const Index i : indices(values.size())) {
+      if (variables[i].hash() == variable.hash()) return *values[i];
+    }
+    return variable;
+  }
+
+  // The hash that a pattern has with the values put in; for an atom, up to equality.
+  Hash hash_of(const Expr& e) const {
+    Hash hash = e.head_hash();
+    for (const Expr& part : e.parts()) {
+      const bool is_variable = part.kind() == Expr::variable;
+      const Expr& operand = is_variable ? value_of(part) : part;
+      const Hash inner = is_variable ? operand.hash() : hash_of(part);
+      if (e.is_atom()) {
+        hash = e.folded(hash, owner.representative(inner));
+      } else if (operand.symbol() == e.symbol() && e.symbol()->commutes_and_associates) {
+        hash += inner - e.head_hash();  // its operands join those of e
+      } else {
+        hash = e.folded(hash, inner);
+      }
+    }
+    return hash;
+  }
+
+  void add_instance() {
+    Hash choice = quantifier.formula.hash();
+    for (const Expr* value : values) choice = quantifier.formula.folded(choice, value->hash());
+    if (owner.instances_.size() >= most_instances || !owner.made_.insert(choice).second) return;
+    Substitution chosen;
+    for (const Index i : indices(values.size())) chosen.emplace_back(variables[i], *values[i]);
+    owner.add_instance(quantifier, chosen, false);
   }
 };
 
@@ -126,8 +166,8 @@ Instantiator::Instantiator(std::vector<Premise> premises)
   for (const auto& [formula, use] : premises_) mention(formula, asserted, use, std::nullopt);
   for (const Expr& atom : atoms_) {
     if (atom.kind() != Expr::equality || (polarity_of(atom) & asserted) == 0) continue;
-    if (representative(atom[0]) != representative(atom[1]))
-      equal_to_.emplace(representative(atom[0]), representative(atom[1]));
+    const Hash left = representative(atom[0].hash()), right = representative(atom[1].hash());
+    if (left != right) equal_to_.emplace(left, right);
   }
   for (const Expr& atom : atoms_) atoms_up_to_equality_.insert(up_to_equality(atom));
 }
@@ -184,22 +224,26 @@ void Instantiator::add_terms(const Expr& e, std::vector<Expr>& hidden) {
 }
 
 void Instantiator::add_term(const Expr& term) {
-  if (known_terms_.size() >= most_terms || !known_terms_.insert(term).second) return;
+  if (known_terms_.size() >= most_terms || !known_terms_.insert(term.hash()).second) return;
   terms_[term.sort()].push_back(term);
-  for (const auto& [part, rest] : regroupings(term)) add_term(part);
+  for (const auto& [part, rest] : regroupings(term)) {
+    // A twin that is not flattened, so that the solver sees the two operands.
+    const Symbol twin{term.name() + " of two", term.symbol()->arguments, term.sort()};
+    regrouped_.push_back(Expr::make(
+        Expr::equality, {term, Expr::apply(std::make_shared<Symbol>(twin), {part, rest})}));
+    add_term(part);
+  }
 }
 
-Expr Instantiator::representative(const Expr& term) const {
-  const auto next = equal_to_.find(term);
+Instantiator::Hash Instantiator::representative(Hash term) const {
+  const auto next = equal_to_.empty() ? equal_to_.end() : equal_to_.find(term);
   return next == equal_to_.end() ? term : representative(next->second);
 }
 
-Expr Instantiator::up_to_equality(const Expr& atom) const {
-  if (equal_to_.empty() && atom.kind() != Expr::equality) return atom;
-  std::vector<Expr> operands;
-  for (const Expr& operand : atom.parts()) operands.push_back(representative(operand));
-  if (atom.kind() == Expr::equality) std::sort(operands.begin(), operands.end());
-  return atom.with_parts(operands);
+Instantiator::Hash Instantiator::up_to_equality(const Expr& atom) const {
+  Hash hash = atom.head_hash();
+  for (const Expr& operand : atom.parts()) hash = atom.folded(hash, representative(operand.hash()));
+  return hash;
 }
 
 Instantiator::Polarity Instantiator::polarity_of(const Expr& formula) const {
@@ -219,7 +263,8 @@ void Instantiator::add_witnesses(const Quantifier& q) {
 }
 
 void Instantiator::add_instances(const Quantifier& q, Reach reach) {
-  if ((polarity_of(q.formula) & (q.formula.kind() == Expr::for_all ? asserted : denied)) == 0)
+  if ((polarity_of(q.formula) & (q.formula.kind() == Expr::for_all ? asserted : denied)) == 0 ||
+      tries_left_ == 0 || instances_.size() >= most_instances)
     return;
   Search{*this, q, reach == Reach::new_terms || q.use == Premise::proved,
          reach != Reach::any_values}
@@ -232,52 +277,53 @@ void Instantiator::add_instance(const Quantifier& q, const Substitution& values,
   const bool is_asserted = (q.formula.kind() == Expr::for_all) != is_witness;
   const Expr formula =
       is_asserted ? implying(q.formula, body) : implying(negated(q.formula), negated(body));
-  if (!made_.insert(formula).second) return;
+  if (!made_.insert(formula.hash()).second) return;
   instances_.push_back({formula, !is_witness && q.use == Premise::counted, q.parent});
   use_of_instance_.push_back(q.use);
   if (is_witness) mention(formula[1], asserted, q.use, instances_.size() - 1);
 }
 
-std::vector<Expr> Instantiator::background() const {
-  std::vector<Expr> facts;
-  for (const auto& [sort, terms] : terms_) {
-    for (const Expr& term : terms) {
-      for (const auto& [left, right] : regroupings(term)) {
-        // A twin that is not flattened, so that the solver sees the two operands.
-        Symbol twin{term.name() + " of two", term.symbol()->arguments, term.sort()};
-        facts.push_back(Expr::make(
-            Expr::equality, {term, Expr::apply(std::make_shared<Symbol>(twin), {left, right})}));
-      }
-    }
-  }
+std::vector<Expr> Instantiator::more_background() {
+  std::vector<Expr> facts(regrouped_.begin() + static_cast<std::ptrdiff_t>(regrouped_given_),
+                          regrouped_.end());
+  regrouped_given_ = regrouped_.size();
   add_transitivity(facts);
   return facts;
 }
 
 // From each a of a wanted a ≤ b, follow the links that may be known.
-void Instantiator::add_transitivity(std::vector<Expr>& facts) const {
-  std::vector<Expr> links;
-  std::unordered_set<Expr, ExprHash> started;
-  bool has_equations = false;  // which may join links whose ends look different
+void Instantiator::add_transitivity(std::vector<Expr>& facts) {
+  std::vector<Expr> links, wanted, equations = regrouped_;
   for (const Expr& atom : atoms_) {
-    if ((polarity_of(atom) & asserted) == 0) continue;
-    has_equations = has_equations || atom.kind() == Expr::equality;
-    if (atom.symbol() && atom.symbol()->chains && atom[0] != atom[1]) links.push_back(atom);
+    const bool may_hold = (polarity_of(atom) & asserted) != 0;
+    if (may_hold && atom.kind() == Expr::equality) equations.push_back(atom);
+    if (!atom.symbol() || !atom.symbol()->chains) continue;
+    if (may_hold && atom[0] != atom[1]) links.push_back(atom);
+    if ((polarity_of(atom) & denied) != 0) wanted.push_back(atom);
   }
-  for (const Expr& wanted : atoms_) {
-    if (!wanted.symbol() || !wanted.symbol()->chains || (polarity_of(wanted) & denied) == 0)
-      continue;
-    const auto from_start = [&](const Expr& end) { return wanted.with_parts({wanted[0], end}); };
-    if (!started.insert(from_start(wanted[0])).second) continue;
-    facts.push_back(from_start(wanted[0]));
-    std::vector<Expr> reached = {wanted[0]};
-    for (Index next = 0; next < reached.size() && facts.size() < 3 * most_instances; ++next) {
-      for (const Expr& link : links) {
-        if (link.symbol() != wanted.symbol() || (!has_equations && link[0] != reached[next]))
-          continue;
-        facts.push_back(implying(Expr::make(Expr::conjunction, {from_start(link[0]), link}),
-                                 from_start(link[1])));
-        if (!has_equations && std::ranges::count(reached, link[1]) == 0) reached.push_back(link[1]);
+  if (wanted.empty()) return;
+  // Equations may join links whose ends look different.
+  const Congruence equal(atoms_,
+                         equations.size() > regrouped_.size() ? equations : std::vector<Expr>());
+  std::unordered_map<Hash, std::vector<Expr>> links_from;
+  for (const Expr& link : links)
+    links_from[link.folded(link.head_hash(), equal.class_of(link[0]))].push_back(link);
+  std::unordered_set<Hash> started;
+  std::size_t followed = 0;
+  for (const Expr& goal : wanted) {
+    const Hash start = goal.folded(goal.head_hash(), goal[0].hash());
+    const auto from_start = [&](const Expr& end) { return goal.with_parts({goal[0], end}); };
+    if (!started.insert(start).second) continue;
+    if (links_followed_.insert(start).second) facts.push_back(from_start(goal[0]));
+    std::vector<Hash> reached = {equal.class_of(goal[0])};
+    for (Index next = 0; next < reached.size() && followed < most_links_followed; ++next) {
+      for (const Expr& link : links_from[goal.folded(goal.head_hash(), reached[next])]) {
+        ++followed;
+        if (links_followed_.insert(goal.folded(start, link.hash())).second)
+          facts.push_back(implying(Expr::make(Expr::conjunction, {from_start(link[0]), link}),
+                                   from_start(link[1])));
+        if (std::ranges::count(reached, equal.class_of(link[1])) == 0)
+          reached.push_back(equal.class_of(link[1]));
       }
     }
   }

@@ -48,12 +48,15 @@ class Instantiator {
   bool grow(Reach reach);
   const std::vector<Instance>& instances() const { return instances_; }
 
-  /// What reflexivity, transitivity, commutativity and associativity say of the terms so far.
-  std::vector<Expr> background() const;
+  /// What reflexivity, transitivity, commutativity and associativity say of the terms so far,
+  /// beyond what earlier calls gave.
+  std::vector<Expr> more_background();
 
  private:
   /// Whether a formula may be asserted, denied, or both.
   using Polarity = unsigned;
+  /// Terms are looked up by their hashes alone. A collision would only let an idle instance in.
+  using Hash = std::size_t;
   struct Quantifier {
     Expr formula;
     Premise::Use use;
@@ -65,13 +68,13 @@ class Instantiator {
                std::optional<Index> parent);
   void add_terms(const Expr& e, std::vector<Expr>& hidden);
   void add_term(const Expr& term);
-  Expr representative(const Expr& term) const;
-  Expr up_to_equality(const Expr& atom) const;
+  Hash representative(Hash term) const;
+  Hash up_to_equality(const Expr& atom) const;
   Polarity polarity_of(const Expr& formula) const;
   void add_witnesses(const Quantifier& q);
   void add_instances(const Quantifier& q, Reach reach);
   void add_instance(const Quantifier& q, const Substitution& values, bool is_witness);
-  void add_transitivity(std::vector<Expr>& facts) const;
+  void add_transitivity(std::vector<Expr>& facts);
 
   std::vector<Premise> premises_;
   std::vector<Instance> instances_;
@@ -79,9 +82,13 @@ class Instantiator {
   std::vector<Quantifier> quantifiers_;
   std::vector<Expr> atoms_;
   std::map<Sort, std::vector<Expr>> terms_;
-  std::unordered_set<Expr, ExprHash> known_terms_, made_, witnessed_, atoms_up_to_equality_;
+  std::unordered_set<Hash> known_terms_, atoms_up_to_equality_, made_;
+  std::unordered_set<Expr, ExprHash> witnessed_;
   std::unordered_map<Expr, Polarity, ExprHash> polarity_;
-  std::unordered_map<Expr, Expr, ExprHash> equal_to_;
+  std::unordered_map<Hash, Hash> equal_to_;
+  std::vector<Expr> regrouped_;
+  std::size_t regrouped_given_ = 0;
+  std::unordered_set<Hash> links_followed_;
   std::size_t tries_left_;
   std::size_t next_serial_;
 };

@@ -86,6 +86,27 @@ Expr unfolded_at(const Expr& goal, const Theory& theory, std::size_t depth) {
 
 }  // namespace
 
+Attempt Problem::attempt(const std::vector<Premise>& premises, const Expr& claim, std::size_t bound,
+                         Effort effort) const {
+  std::vector<Expr> formulas = {claim};
+  std::vector<std::size_t> settings = {bound, static_cast<std::size_t>(effort)};
+  for (const auto& [formula, use] : premises) {
+    formulas.push_back(formula);
+    settings.push_back(use);
+  }
+  return memory->attempts.recall({Expr::make(Expr::conjunction, formulas), settings},
+                                 [&] { return prove(theory, premises, claim, bound, effort); });
+}
+
+std::optional<Countermodel> Problem::countermodel(const std::vector<Expr>& hypotheses,
+                                                  const Expr& claim, std::size_t least,
+                                                  std::size_t most) const {
+  return memory->countermodels.recall(
+      {implying(Expr::make(Expr::conjunction, hypotheses), claim),
+       {hypotheses.size(), least, most}},
+      [&] { return find_countermodel(theory, hypotheses, claim, least, most); });
+}
+
 std::vector<const Law*> laws_named(const Problem& problem, const std::string& name) {
   const std::string key = law_key(name);
   std::vector<const Law*> found;
@@ -108,16 +129,6 @@ std::optional<Expr> meaning_of_membership(const Expr& atom, const Theory& theory
   for (const Index i : indices(1, atom.parts().size()))
     operands.emplace_back(defined_side(*law)[i], atom[i]);
   return substituted(defining_side(*law), operands);
-}
-
-std::vector<Expr> restatements_of(const Expr& goal, const Theory& theory) {
-  std::vector<Expr> all = {goal};
-  for (const Expr& part :
-       goal.kind() == Expr::implication ? std::vector{goal[1]} : parts_of(goal, theory)) {
-    for (const Expr& piece : part == goal ? std::vector<Expr>() : restatements_of(part, theory))
-      all.push_back(piece);
-  }
-  return all;
 }
 
 std::optional<Expr> meaning_of(const Expr& atom, const Theory& theory) {

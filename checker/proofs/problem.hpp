@@ -1,6 +1,8 @@
 #pragma once
 
-#include "checker/proofs/theory.hpp"
+#include "checker/proofs/countermodel.hpp"
+#include "checker/proofs/memo.hpp"
+#include "checker/proofs/prover.hpp"
 
 namespace ordo::logic {
 
@@ -18,7 +20,27 @@ struct Problem {
   /// The bound for a step that states the whole goal. It is 0 if one use of a law gives the goal,
   /// which is then allowed.
   std::size_t goal_bound = default_step_bound;
+
+  /// What `prove` and `find_countermodel` give in the theory. Copies of a problem share their
+  /// results, so a step that any proof had before costs next to nothing. Both are thread-safe, and
+  /// require that the theory is not changed afterwards.
+  Attempt attempt(const std::vector<Premise>& premises, const Expr& claim, std::size_t bound,
+                  Effort effort = Effort::full) const;
+  std::optional<Countermodel> countermodel(const std::vector<Expr>& hypotheses, const Expr& claim,
+                                           std::size_t least = 1,
+                                           std::size_t most = largest_model) const;
+
+  struct Memory {
+    Memo<Attempt> attempts;
+    Memo<std::optional<Countermodel>> countermodels;
+  };
+  std::shared_ptr<Memory> memory = std::make_shared<Memory>();
 };
+
+/// A law as something that a step rests on. O(1).
+inline Premise as_premise(const Law& law) {
+  return {law.formula, law.is_free ? Premise::free : Premise::counted};
+}
 
 /// The laws that a name stands for, however it is spelt: "Upper bounds", "def. of inverse".
 /// Linear in the laws.
@@ -29,9 +51,6 @@ std::optional<Expr> meaning_of(const Expr& atom, const Theory& theory);
 
 /// The same for "a ∈ f(X)", by the definition of f.
 std::optional<Expr> meaning_of_membership(const Expr& atom, const Theory& theory);
-
-/// The goal, its parts, their conclusions, and so on. Linear in the result.
-std::vector<Expr> restatements_of(const Expr& goal, const Theory& theory);
 
 /// What is enough to show a goal, by the definitions of its own predicates: "R is symmetric, or for
 /// all a, b: ...". Requires that no free variable has serial 0. Linear in the result.

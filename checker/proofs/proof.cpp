@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checker/proofs/citations.hpp"
+#include "checker/proofs/goal_guard.hpp"
 #include "checker/proofs/parser.hpp"
 
 namespace ordo::logic {
@@ -26,28 +27,23 @@ struct OutOfScope : std::runtime_error {
 class ProofChecker {
  public:
   explicit ProofChecker(const Problem& problem)
-      : problem_(problem), language_(problem.theory.language()) {}
+      : problem_(problem),
+        language_(problem.theory.language()),
+        goal_(open_scope()),
+        guard_(problem, goal_) {}
 
   ProofReport check(const std::vector<ProofLine>& script) {
     gather_labels(script, all_labels_);
-    std::vector<Expr> all = problem_.given;
-    all.push_back(problem_.goal);
-    add_variables(Fact::given, free_variables(Expr::make(Expr::conjunction, all)), always(), "");
-    for (const Expr& given : problem_.given)
-      scope_.facts().push_back({Fact::given, scope_.resolved(given)});
-    const Expr goal = scope_.resolved(problem_.goal);
     const std::size_t depth = scope_.depth();
-    restatements_ = restatements_of(goal, problem_.theory);
-    check_block(script, goal);
+    check_block(script, goal_);
     // The goal as a whole first, since it need not have been shown part by part.
-    const Standing whole = standing_of(goal, depth);
-    for (const Expr& part : parts_of(goal, problem_.theory))
+    const Standing whole = standing_of(goal_, depth);
+    for (const Expr& part : parts_of(goal_, problem_.theory))
       report_.parts.push_back(whole == Standing::sound ? whole
                                                        : std::min(whole, standing_of(part, depth)));
-    if (whole == Standing::unsound && !closes(goal, depth, Standing::unsound))
-      report_unfinished(0, goal, depth);
-    if (!argues_ && problem_.goal_bound > 0 &&
-        std::ranges::min(report_.parts) < Standing::unsound) {
+    if (whole == Standing::unsound && !closes(goal_, depth, Standing::unsound))
+      report_unfinished(0, goal_, depth);
+    if (guard_.lacks_argument() && std::ranges::min(report_.parts) < Standing::unsound) {
       std::ranges::fill(report_.parts, Standing::unsound);
       report_.lines.push_back(
           {LineReport::too_big, 0,
@@ -57,6 +53,16 @@ class ProofChecker {
   }
 
  private:
+  // Brings in the variables of the problem and what is given, and gives the goal in their terms.
+  Expr open_scope() {
+    std::vector<Expr> all = problem_.given;
+    all.push_back(problem_.goal);
+    add_variables(Fact::given, free_variables(Expr::make(Expr::conjunction, all)), always(), "");
+    for (const Expr& given : problem_.given)
+      scope_.facts().push_back({Fact::given, scope_.resolved(given)});
+    return scope_.resolved(problem_.goal);
+  }
+
   void check_block(const std::vector<ProofLine>& lines, const std::optional<Expr>& goal) {
     for (const ProofLine& line : lines) {
       const std::size_t depth = scope_.depth();
@@ -121,13 +127,10 @@ class ProofChecker {
          line.kind == ProofLine::assume ? scope_.unknown_in(what.condition) : std::vector<Expr>())
       what.variables.push_back(v);
     add_variables(Fact::assumed, what.variables, what.condition, line.label);
-    note_whether_it_splits(scope_.facts().back().formula);
+    guard_.admit_assumption(scope_.facts().back().formula);
     if (!line.is_block) return;
     check_block(line.body, goal);
-    Standing standing = Standing::sound;
-    for (const Index i : indices(depth, scope_.depth()))
-      standing =
-          std::max(standing, scope_.facts()[i].is_readable ? scope_.facts()[i].standing : standing);
+    const Standing standing = scope_.worst_from(depth);
     const Expr summary = scope_.summary(depth, Standing::unsound);
     scope_.leave(depth);
     scope_.facts().push_back({Fact::block, summary, standing, line.label});
@@ -170,7 +173,7 @@ class ProofChecker {
   }
 
   // Only numbered steps need citing; one without a number serves the line after it.
-  bool is_at_hand(Index position, const ProofLine& line, const Expr& claim) {
+  bool is_at_hand(Index position, const ProofLine& line, const Expr& claim) const {
     const Fact& fact = scope_.facts()[position];
     const bool is_bare_contradiction =
         line.citations.empty() && claim == Expr::make(Expr::disjunction, {});
@@ -181,82 +184,88 @@ class ProofChecker {
             (is_bare_contradiction || (serves_next && position + 1 == scope_.depth())));
   }
 
-  // To assume anything but a condition of the goal is to argue by cases.
-  void note_whether_it_splits(const Expr& assumption) {
-    const auto has_it_as_condition = [&](const Expr& e) {
-      return e.kind() == Expr::implication && e[0] == assumption;
-    };
-    argues_ = argues_ ||
-              (assumption != always() && std::ranges::none_of(restatements_, has_it_as_condition));
-  }
+  // A step, with what its grounds are worth.
+  struct Grounded {
+    Step step;
+    Standing standing = Standing::sound;
+    bool rests_on_unreadable = false;
+  };
 
-  void note_whether_it_argues(const Expr& claim, const Citations& cited) {
-    const bool rests_on_exercises =
-        !cited.laws.empty() && std::ranges::all_of(cited.laws, &Law::is_exercise);
-    const auto is_restatement = [&](const Expr& e) {
-      return std::ranges::count(restatements_, e) > 0;
-    };
-    argues_ = argues_ || rests_on_exercises ||
-              !(is_restatement(claim) || (claim.kind() == Expr::conjunction &&
-                                          std::ranges::all_of(claim.parts(), is_restatement)));
-  }
+  struct Ruling {
+    Standing standing;
+    std::optional<Refusal> refusal = {};
+  };
 
   Standing check_claim(const ProofLine& line, const Expr& claim,
                        const std::vector<Premise>& earlier_links) {
     const Citations cited = citations_of(line, scope_, problem_, all_labels_);
-    note_whether_it_argues(claim, cited);
-    Step step{claim,
-              earlier_links,
-              {},
-              cited.laws,
-              scope_.hypotheses(),
-              claim == restatements_[0] ? std::max<std::size_t>(problem_.goal_bound, 1)
-                                        : problem_.step_bound};
-    Standing standing = Standing::sound;
-    bool rests_on_unreadable = false;
+    const Grounded grounded = with_grounds(line, cited,
+                                           {claim,
+                                            earlier_links,
+                                            {},
+                                            cited.laws,
+                                            scope_.hypotheses(),
+                                            guard_.admit_step(claim, cited.laws)});
+    const auto [standing, refusal] = decide(grounded);
+    if (refusal) {
+      ++refusals_;
+      report_refusal(line, cited, grounded, *refusal);
+    } else if (earlier_links
+                   .empty()) {  // a wrong citation that the step does not need costs nothing
+      report_.lines.push_back({LineReport::accepted, line.number});
+    }
+    if (standing == Standing::sound)
+      report_.established.push_back(
+          implying(Expr::make(Expr::conjunction, grounded.step.hypotheses), claim));
+    return standing;
+  }
+
+  Grounded with_grounds(const ProofLine& line, const Citations& cited, Step step) const {
+    Grounded grounded{std::move(step)};
     for (const Index i : indices(scope_.depth())) {
       const Fact& fact = scope_.facts()[i];
-
-      const bool is_used = is_at_hand(i, line, claim) || cited.facts.contains(i);
-      (is_used ? step.cited : step.uncited)
+      const bool is_used = is_at_hand(i, line, grounded.step.claim) || cited.facts.contains(i);
+      (is_used ? grounded.step.cited : grounded.step.uncited)
           .push_back({fact.formula, fact.role == Fact::block ? Premise::proved : Premise::counted});
-      if (is_used) standing = std::max(standing, fact.standing);
-      rests_on_unreadable = rests_on_unreadable || (is_used && !fact.is_readable);
+      if (!is_used) continue;
+      grounded.standing = std::max(grounded.standing, fact.standing);
+      if (!fact.is_readable) grounded.rests_on_unreadable = true;
     }
-    const Attempt::Outcome outcome = try_step(step, problem_, prover_);
-    std::optional<Refusal> refusal;
-    if (outcome != Attempt::follows)
-      refusal = {Refusal::not_from_cited,
-                 "not from what you cite in one step; mend the steps before it to be told more"};
+    return grounded;
+  }
+
+  Ruling decide(const Grounded& grounded) const {
+    const auto& [step, standing, rests_on_unreadable] = grounded;
+    const Attempt::Outcome outcome = try_step(step, problem_);
+    if (outcome == Attempt::follows) return {standing};
     // A step may sum up what has been shown of arbitrary things, though no block has ended.
-    if (const auto taken = refusal ? scope_.first_taken_apart_from(claim) : std::nullopt;
-        taken && closes(claim, *taken, Standing::unsound)) {
-      refusal.reset();
-      standing = standing_of(claim, *taken);
+    if (const auto taken = scope_.first_taken_apart_from(step.claim);
+        taken && closes(step.claim, *taken, Standing::unsound))
+      return {standing_of(step.claim, *taken)};
+    if (refusals_ >= most_refusals_explained || rests_on_unreadable) {
+      return {
+          Standing::unsound,
+          Refusal{Refusal::not_from_cited,
+                  "not from what you cite in one step; mend the steps before it to be told more"}};
     }
-    if (refusal && refusals_ < most_refusals_explained && !rests_on_unreadable)
-      refusal = explain_refusal(step, outcome, problem_, prover_);
-    if (!refusal && standing == Standing::sound)
-      report_.established.push_back(
-          implying(Expr::make(Expr::conjunction, step.hypotheses), claim));
-    if (!refusal) {
-      if (earlier_links.empty()) report_.lines.push_back({LineReport::accepted, line.number});
-      return standing;  // a wrong citation that the step does not need costs nothing
-    }
-    ++refusals_;
-    if (!cited.faults.empty() && refusal->kind != Refusal::is_false) {
+    const Refusal refusal = explain_refusal(step, outcome, problem_);
+    // What a slip failed to cite may be any fact in sight.
+    return {refusal.is_slip ? std::max({standing, scope_.worst_from(0), Standing::slipped})
+                            : Standing::unsound,
+            refusal};
+  }
+
+  void report_refusal(const ProofLine& line, const Citations& cited, const Grounded& grounded,
+                      const Refusal& refusal) {
+    if (!cited.faults.empty() && refusal.kind != Refusal::is_false) {
       report_.lines.insert(report_.lines.end(), cited.faults.begin(), cited.faults.end());
-    } else if (!rests_on_unreadable) {
+    } else if (!grounded.rests_on_unreadable) {
       const auto mark =
-          static_cast<LineReport::Mark>(LineReport::is_false + static_cast<int>(refusal->kind));
-      report_.lines.push_back({mark, line.number, to_string(claim) + " is " + refusal->message, 0,
-                               refusal->countermodel});
+          static_cast<LineReport::Mark>(LineReport::is_false + static_cast<int>(refusal.kind));
+      report_.lines.push_back({mark, line.number,
+                               to_string(grounded.step.claim) + " is " + refusal.message, 0,
+                               refusal.countermodel});
     }
-    if (!refusal->is_slip) return Standing::unsound;
-    for (const Fact& fact : scope_.facts())
-      standing =
-          std::max(standing, fact.is_readable ? fact.standing : standing);  // it may rest on any
-    return std::max(standing, Standing::slipped);
   }
 
   Expr direction_of(const ProofLine& line, const std::optional<Expr>& goal) const {
@@ -288,7 +297,7 @@ class ProofChecker {
   }
 
   // Whether the lines after `depth` amount to the goal by logic and the goal's own definition.
-  bool closes(const Expr& goal, std::size_t depth, Standing worst) {
+  bool closes(const Expr& goal, std::size_t depth, Standing worst) const {
     std::vector<Premise> premises = {{scope_.summary(depth, worst), Premise::proved}};
     for (const Index i : indices(depth)) {
       const Fact& fact = scope_.facts()[i];
@@ -302,11 +311,11 @@ class ProofChecker {
     std::vector<Expr> enough = {unfolded(goal, problem_.theory)};
     if (const auto meaning = meaning_of_membership(goal, problem_.theory))
       enough.push_back(*meaning);
-    return prover_.attempt(premises, Expr::make(Expr::disjunction, enough), problem_.step_bound)
+    return problem_.attempt(premises, Expr::make(Expr::disjunction, enough), problem_.step_bound)
                .outcome == Attempt::follows;
   }
 
-  Standing standing_of(const Expr& goal, std::size_t depth) {
+  Standing standing_of(const Expr& goal, std::size_t depth) const {
     if (closes(goal, depth, Standing::sound)) return Standing::sound;
     return refusals_ > 0 && closes(goal, depth, Standing::slipped) ? Standing::slipped
                                                                    : Standing::unsound;
@@ -325,8 +334,7 @@ class ProofChecker {
         message += "; they assume " + to_string(fact.formula);
     }
     scope_.leave(depth);
-    if (auto model = line > 0 ? find_countermodel(problem_.theory, scope_.hypotheses(), wanted)
-                              : std::nullopt) {
+    if (auto model = line > 0 ? problem_.countermodel(scope_.hypotheses(), wanted) : std::nullopt) {
       report_.lines.push_back({LineReport::is_false, line,
                                to_string(wanted) + " is false: " + model->description, 0, model});
     } else {
@@ -336,12 +344,11 @@ class ProofChecker {
 
   const Problem& problem_;
   const Language& language_;
-  Prover prover_;
   Scope scope_;
+  Expr goal_;
+  GoalGuard guard_;
   std::set<std::string> all_labels_;
   Words tail_;
-  std::vector<Expr> restatements_;
-  bool argues_ = false;  // some step says more than a piece of the goal
   std::size_t refusals_ = 0;
   ProofReport report_;
 };

@@ -5,12 +5,28 @@
 #include <set>
 
 #include <z3++.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "checker/proofs/countermodel.hpp"
 
 namespace ordo::logic {
 namespace {
 
 constexpr unsigned solver_steps = 2'000'000;
-constexpr int most_guesses = 150;
+constexpr int few_guesses = 8, most_guesses = 150;
+constexpr std::size_t many_facts = 300;
+
+// Each Z3 context clears 16 MB of tables. If the allocator gives those back to the system each
+// time, fetching them again takes far longer than most steps do.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  constexpr int megabyte = 1 << 20;
+  [[maybe_unused]] static const bool is_set =
+      mallopt(M_MMAP_THRESHOLD, 16 * megabyte) + mallopt(M_TRIM_THRESHOLD, 64 * megabyte) == 2;
+#endif
+}
 
 using Choice = std::vector<Index>;  // some counted instances
 
@@ -80,16 +96,24 @@ class GroundTranslator {
 // The premises and the denied goal, with a switch on each premise and each counted instance.
 class Refutation {
  public:
-  Refutation(GroundTranslator& translate, const std::vector<Premise>& premises)
-      : translate_(translate),
-        solver_(translate.context(), z3::solver::simple()),
-        instantiator_(premises) {
+  explicit Refutation(const std::vector<Premise>& premises)
+      : solver_(translate_.context(), z3::solver::simple()), instantiator_(premises) {
     solver_.set("rlimit", solver_steps);
+
     for (const Premise& premise : premises)
       premise_switches_.push_back(switched(translate_(premise.formula)));
   }
 
-  bool grow(Instantiator::Reach reach) { return instantiator_.grow(reach); }
+  z3::context& context() { return translate_.context(); }
+
+  // False if the round, not being the first, found nothing new.
+  bool grow(Instantiator::Reach reach) {
+    const bool is_first = !std::exchange(has_started_, true);
+    if (!instantiator_.grow(reach) && !is_first) return false;
+    std::ranges::move(instantiator_.more_background(), std::back_inserter(background_));
+    return true;
+  }
+  std::size_t size() const { return instantiator_.instances().size() + background_.size(); }
 
   // Whether all that has been made so far is contradictory.
   bool is_refuted() {
@@ -105,20 +129,18 @@ class Refutation {
       counted_.push_back(formula);
       instance_switches_.push_back(switched(formula));
     }
-    for (const Expr& fact : instantiator_.background()) {
-      const z3::expr formula = translate_(fact);
-      if (background_.insert(formula.id()).second) solver_.add(formula);
-    }
+    for (; background_taken_ < background_.size(); ++background_taken_)
+      solver_.add(translate_(background_[background_taken_]));
     return check(index_list(counted_.size())) == z3::unsat;
   }
 
   // Requires that is_refuted has just said yes.
-  bool is_refuted_within(std::size_t bound) {
+  bool is_refuted_within(std::size_t bound, int guesses) {
     if (core_among(instance_switches_).size() <= bound) return true;
     // Guess few instances. If they are not enough, a model shows some of which one must be added.
     std::vector<Choice> one_is_needed;
     std::size_t tries_left = 200'000;
-    for (int guess = 0; guess < most_guesses; ++guess) {
+    for (int guess = 0; guess < guesses; ++guess) {
       Choice chosen;
       if (!meet_all(one_is_needed, bound, chosen, tries_left)) break;
       const z3::check_result result = check(chosen);
@@ -181,37 +203,46 @@ class Refutation {
     return failing;
   }
 
-  GroundTranslator& translate_;
+  GroundTranslator translate_;
   z3::solver solver_;
   Instantiator instantiator_;
-  Index taken_ = 0;
+  bool has_started_ = false;
+  std::vector<Expr> background_;
+  Index taken_ = 0, background_taken_ = 0;
   std::vector<z3::expr> premise_switches_, instance_switches_, counted_;
-  std::set<unsigned> background_;
 };
 
 }  // namespace
 
-struct Prover::Session {
-  GroundTranslator translate;
-};
-
-Prover::Prover() : session_(std::make_unique<Session>()) {}
-Prover::~Prover() = default;
-
-Attempt Prover::attempt(std::vector<Premise> premises, const Expr& goal, std::size_t bound) {
+Attempt prove(const Theory& theory, std::vector<Premise> premises, const Expr& goal,
+              std::size_t bound, Effort effort) {
   using enum Instantiator::Reach;
+  keep_freed_memory();
   premises.push_back({negated(goal), Premise::free});  // to name a witness is no use of a law
-  Refutation refutation(session_->translate, premises);
+  std::vector<Expr> formulas;
+  for (const Premise& premise : premises) formulas.push_back(premise.formula);
+  Refutation refutation(premises);
   Attempt best{Attempt::not_found};
+  const bool is_glance = effort == Effort::glance;
+  // No instances can refute what has a model. Before the search grows large, that is looked for.
+  bool is_large = false;
+  const auto gives_up = [&] {
+    if (std::exchange(is_large, true) || best.outcome != Attempt::not_found) return false;
+    return is_glance || has_tiny_model(theory, formulas, refutation.context());
+  };
   // A definition with a quantifier on its right side takes two rounds.
   constexpr std::array rounds = {anchored,  anchored, anchored,   anchored,
                                  new_terms, anchored, any_values, anchored};
   for (const Index round : indices(rounds.size())) {
-    if ((!refutation.grow(rounds.at(round)) && round > 0) || !refutation.is_refuted()) continue;
-    const bool is_small = refutation.is_refuted_within(bound);
+    if (rounds.at(round) != anchored && gives_up()) break;
+    if (!refutation.grow(rounds.at(round))) continue;
+    if (round > 0 && refutation.size() > many_facts && gives_up()) break;
+    if (!refutation.is_refuted()) continue;
+    const bool is_small =
+        refutation.is_refuted_within(bound, is_glance ? few_guesses : most_guesses);
     const bool was_refuted_before = best.outcome == Attempt::needs_more;
     best = {is_small ? Attempt::follows : Attempt::needs_more, refutation.premises_used()};
-    if (is_small || was_refuted_before) break;
+    if (is_small || was_refuted_before || is_glance) break;
   }
   std::erase(best.premises_used, premises.size() - 1);
   return best;

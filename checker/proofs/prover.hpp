@@ -1,8 +1,7 @@
 #pragma once
 
-#include <memory>
-
 #include "checker/proofs/instances.hpp"
+#include "checker/proofs/theory.hpp"
 
 namespace ordo::logic {
 
@@ -15,20 +14,14 @@ struct Attempt {
   std::vector<Index> premises_used = {};
 };
 
-/// Decides single steps. Z3 sees ground formulas only, and works under a limit on its own count of
-/// steps, so the outcome never depends on the load of the machine. One thread may use one prover.
-class Prover {
- public:
-  Prover();
-  ~Prover();
-  Prover(const Prover&) = delete;
-  Prover& operator=(const Prover&) = delete;
-
-  Attempt attempt(std::vector<Premise> premises, const Expr& goal, std::size_t bound);
-
- private:
-  struct Session;
-  std::unique_ptr<Session> session_;
+enum class Effort {
+  glance,  ///< the start of the full search, so what it proves, that proves too
+  full,
 };
+
+/// Decides a single step. Z3 sees ground formulas only, starts afresh, and works under a limit on
+/// its own count of steps, so the outcome depends on nothing but the arguments.
+Attempt prove(const Theory& theory, std::vector<Premise> premises, const Expr& goal,
+              std::size_t bound, Effort effort);
 
 }  // namespace ordo::logic

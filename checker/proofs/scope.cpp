@@ -51,6 +51,14 @@ std::vector<Expr> Scope::hypotheses() const {
   return all;
 }
 
+Standing Scope::worst_from(std::size_t depth) const {
+  Standing worst = Standing::sound;
+  for (const Index i : indices(depth, facts_.size())) {
+    if (facts_[i].is_readable) worst = std::max(worst, facts_[i].standing);
+  }
+  return worst;
+}
+
 std::optional<Index> Scope::first_taken_apart_from(const Expr& claim) const {
   const std::vector<Expr> used = free_variables(claim);
   std::optional<Index> first;

@@ -43,6 +43,8 @@ class Scope {
   bool had_label(const std::string& label) const { return gone_labels_.contains(label); }
 
   std::vector<Expr> hypotheses() const;
+  /// The worst standing of a readable fact from that depth on.
+  Standing worst_from(std::size_t depth) const;
 
   /// The depth of the first `take` such that the claim has no variable from there on.
   std::optional<Index> first_taken_apart_from(const Expr& claim) const;

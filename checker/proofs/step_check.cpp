@@ -4,15 +4,10 @@
 
 #include <fmt/format.h>
 
-#include "checker/proofs/scope.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::logic {
 namespace {
-
-Premise as_premise(const Law& law) {
-  return {law.formula, law.is_free ? Premise::free : Premise::counted};
-}
 
 Refusal too_big(std::size_t bound) {
   return {
@@ -29,6 +24,14 @@ std::vector<Premise> all_cited(const Step& step, const Problem& problem) {
   return cited;
 }
 
+std::optional<Refusal> why_false(const Step& step, const Problem& problem, std::size_t least,
+                                 std::size_t most) {
+  const auto model =
+      least > most ? std::nullopt : problem.countermodel(step.hypotheses, step.claim, least, most);
+  if (!model) return std::nullopt;
+  return Refusal{Refusal::is_false, "false: " + model->description, false, model};
+}
+
 // Something uncited, with the words that point to it and do not name it.
 struct Candidate {
   Premise premise;
@@ -36,8 +39,8 @@ struct Candidate {
 };
 
 // Looks for one more thing to cite, and then for several.
-std::optional<Refusal> what_is_lacking(const Step& step, const std::vector<Premise>& cited,
-                                       const Problem& problem, Prover& prover) {
+std::optional<Refusal> what_is_lacking(const Step& step, const Problem& problem, Effort effort) {
+  const std::vector<Premise> cited = all_cited(step, problem);
   std::vector<Candidate> steps, laws;
   for (const Premise& earlier : step.uncited) steps.push_back({earlier, "an earlier step"});
   for (const Law& law : problem.citable) {
@@ -52,7 +55,7 @@ std::optional<Refusal> what_is_lacking(const Step& step, const std::vector<Premi
     std::vector<Premise> premises = cited;
     for (const Candidate& candidate : more) premises.push_back(candidate.premise);
     const Attempt attempt =
-        prover.attempt(premises, unfolded(step.claim, problem.theory), step.bound);
+        problem.attempt(premises, unfolded(step.claim, problem.theory), step.bound, effort);
     follows_at_length = follows_at_length || attempt.outcome == Attempt::needs_more;
     if (attempt.outcome != Attempt::follows) continue;
     NameCollector lacking;
@@ -64,46 +67,30 @@ std::optional<Refusal> what_is_lacking(const Step& step, const std::vector<Premi
                    "not from what you cite: it also needs " + in_words(lacking.names().names()),
                    true};
   }
-  return follows_at_length ? std::optional(too_big(step.bound)) : std::nullopt;
+  return follows_at_length && effort == Effort::full ? std::optional(too_big(step.bound))
+                                                     : std::nullopt;
 }
 
 }  // namespace
 
-std::size_t bound_that_splits_goal(const Problem& problem) {
-  std::vector<Premise> everything;
-  for (const Expr& given : problem.given) everything.push_back({given});
-  for (const Law& law : problem.citable) everything.push_back(as_premise(law));
-  // As in a proof, the variables of the problem are set apart from those of the laws.
-  std::vector<Expr> all = problem.given;
-  all.push_back(problem.goal);
-  const Substitution apart = Scope().introduce(free_variables(Expr::make(Expr::conjunction, all)));
-  for (Premise& premise : everything) premise.formula = substituted(premise.formula, apart);
-  const Expr goal = unfolded(substituted(problem.goal, apart), problem.theory);
-
-  Prover prover;
-  std::size_t bound = problem.step_bound;
-  while (bound > 0 && prover.attempt(everything, goal, bound).outcome == Attempt::follows) --bound;
-  return bound;
-}
-
-Attempt::Outcome try_step(const Step& step, const Problem& problem, Prover& prover) {
-  return prover.attempt(all_cited(step, problem), unfolded(step.claim, problem.theory), step.bound)
+Attempt::Outcome try_step(const Step& step, const Problem& problem) {
+  return problem.attempt(all_cited(step, problem), unfolded(step.claim, problem.theory), step.bound)
       .outcome;
 }
 
-Refusal explain_refusal(const Step& step, Attempt::Outcome outcome, const Problem& problem,
-                        Prover& prover) {
-  // Small models first and large ones last, since those are the cheapest and the dearest searches.
+Refusal explain_refusal(const Step& step, Attempt::Outcome outcome, const Problem& problem) {
+  // The searches go from the cheapest to the dearest. Models are cheap for longer without sets.
+  const auto is_plain = [](const SortDeclaration& sort) { return sort.subsets_of.empty(); };
   constexpr std::size_t small = 3;
-  auto model = find_countermodel(problem.theory, step.hypotheses, step.claim, 1, small);
-  if (!model) {
-    if (auto lacking = what_is_lacking(step, all_cited(step, problem), problem, prover))
-      return *lacking;
-    if (outcome == Attempt::not_found)
-      model = find_countermodel(problem.theory, step.hypotheses, step.claim, small + 1);
-  }
-  if (!model) return too_big(step.bound);
-  return Refusal{Refusal::is_false, "false: " + model->description, false, std::move(model)};
+  const std::size_t middling =
+      std::ranges::all_of(problem.theory.language().sorts(), is_plain) ? 5 : small;
+  const bool may_be_false = outcome == Attempt::not_found;
+  std::optional<Refusal> refusal = why_false(step, problem, 1, small);
+  if (!refusal) refusal = what_is_lacking(step, problem, Effort::glance);
+  if (!refusal && may_be_false) refusal = why_false(step, problem, small + 1, middling);
+  if (!refusal) refusal = what_is_lacking(step, problem, Effort::full);
+  if (!refusal && may_be_false) refusal = why_false(step, problem, middling + 1, largest_model);
+  return refusal.value_or(too_big(step.bound));
 }
 
 }  // namespace ordo::logic

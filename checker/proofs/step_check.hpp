@@ -1,8 +1,6 @@
 #pragma once
 
-#include "checker/proofs/countermodel.hpp"
 #include "checker/proofs/problem.hpp"
-#include "checker/proofs/prover.hpp"
 
 namespace ordo::logic {
 
@@ -25,16 +23,11 @@ struct Refusal {
   std::optional<Countermodel> countermodel = {};
 };
 
-/// The largest bound, from the step bound down to 0, under which the goal is no single step.
-/// It costs a few steps that cite every law.
-std::size_t bound_that_splits_goal(const Problem& problem);
-
 /// Whether the claim follows from what it cites, within its bound. The work is bounded by counts.
-Attempt::Outcome try_step(const Step& step, const Problem& problem, Prover& prover);
+Attempt::Outcome try_step(const Step& step, const Problem& problem);
 
 /// Searches for the reason why a step was refused with this outcome. The work is bounded by counts,
 /// and is several times that of trying the step.
-Refusal explain_refusal(const Step& step, Attempt::Outcome outcome, const Problem& problem,
-                        Prover& prover);
+Refusal explain_refusal(const Step& step, Attempt::Outcome outcome, const Problem& problem);
 
 }  // namespace ordo::logic

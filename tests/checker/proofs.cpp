@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <future>
 #include <regex>
 
 #include "checker/course/built_in.hpp"
 #include "checker/course/task_catalogue.hpp"
+#include "checker/proofs/parser.hpp"
 #include "tests/checker/answers.hpp"
 
 namespace ordo::testing {
@@ -43,6 +45,58 @@ TEST_CASE("proofs: spelling, order and brackets do not matter") {
       {{"x", "х"}, {" ", "\u00A0"}}};
   for (const auto& spelling : spellings)
     CHECK(judged_proof("4.3", solution_with("4.3", spelling)).verdict == Verdict::correct);
+}
+
+TEST_CASE("proofs: shorthand means what it does on paper") {
+  const auto reading = [](const std::string& name, const std::string& text) {
+    logic::Theory theory;
+    theory.include(name, "");
+    return to_string(logic::parse_formula(text, theory.language()));
+  };
+  CHECK(reading("relations", "a R b S c R⁻¹ a") == "a R b and b S c and c R⁻¹ a");
+  CHECK(reading("relations", "aRb = c") == "a R b and b = c");
+  CHECK(reading("lattices", "x, y ≤ z") == "x ≤ z and y ≤ z");
+  CHECK(reading("lattices", "x ≤ y, z") == "x ≤ y and x ≤ z");
+  CHECK(reading("lattices", "x ∧ y ≤ x, y < z") == "x ∧ y ≤ x and y < z");
+  CHECK(reading("lattices", "x, y < z ≤ w") == "x < z and y < z and z ≤ w");
+  CHECK(reading("lattices", "if x, y ≤ z then z ≥ x") == "(x ≤ z and y ≤ z) implies x ≤ z");
+  CHECK(reading("sets", "x, y ∈ A ⊆ B") == "x ∈ A and y ∈ A and A ⊆ B");
+  CHECK(reading("armstrong", "X → Y → Z") == "X → Y and Y → Z");
+  CHECK(reading("armstrong", "X ⊆ Y → Y → X") == "X ⊆ Y implies Y → X");
+  CHECK_THROWS_WITH(reading("lattices", "a ≤ b, x, y ≤ z"), mentions("may mean"));
+  CHECK_THROWS(reading("lattices", "(x, y) ∨ z ≤ w"));
+
+  const std::string start = "1. x ≤ x ∨ y, x ∨ z by upper-bound";
+  const auto shortened = [](const std::string& first) {
+    return judged_proof("4.3",
+                        solution_with("4.3", {{"1\\. .*\n2\\. .*", first}, {"by 1, 2,", "by 1,"}}));
+  };
+  CHECK(shortened(start).verdict == Verdict::correct);
+  check_refused(shortened(start + "\n2. x, y ≤ x ∨ z by upper-bound"), "false", 0.8);
+}
+
+TEST_CASE("proofs: a verdict depends neither on what was checked before nor on other threads") {
+  const std::vector<std::string> proofs = {
+      solution_with("4.3", {}), solution_with("4.3", {{"by 1, 2,", "by 1,"}}),
+      solution_with("4.3", {{"3\\. .*", ""}}),
+      solution_with("4.3", {{"greatest-lower", "least-upper"}}),
+      solution_with("4.3", {{"x ≤ x ∨ z", "x ≤ z"}})};
+  const auto outcome = [](const checker::Task& task, const std::string& proof) {
+    const checker::Judgement judgement = judged(task, proof);
+    return feedback(judgement) + std::to_string(judgement.credit);
+  };
+  const checker::Task shared = checker::built_in_exercise("4.3").task();
+  std::vector<std::future<std::string>> together;
+  for (const std::string& proof : proofs)
+    together.push_back(std::async(std::launch::async, outcome, shared, proof));
+  std::set<std::string> seen;
+  for (const Index i : indices(proofs.size())) {
+    const std::string alone = outcome(checker::built_in_exercise("4.3").task(), proofs[i]);
+    CHECK(together[i].get() == alone);
+    CHECK(outcome(shared, proofs[i]) == alone);
+    seen.insert(alone);
+  }
+  CHECK(seen.size() == proofs.size());
 }
 
 TEST_CASE("proofs: a refused step is told why, and the later ones are still checked") {

@@ -99,7 +99,7 @@ const std::vector<Mutation> mutations = {{"1.3", "\\(S·T\\)", "(T·S)"},
                                          {"5.7b", "^Y ∪ Z", "Y ∪ W"},
                                          {"5.8a", "X ⊆ Y", "Y ⊆ X"}};
 
-Checked mutant(const Mutation& mutation) {
+Checked mutant(const Mutation& mutation, bool with_report) {
   const checker::BuiltIn& exercise = checker::built_in_exercise(mutation.id);
   const auto changed = [&](const std::string& text) {
     return std::regex_replace(text, std::regex(mutation.from), mutation.to);
@@ -111,14 +111,15 @@ Checked mutant(const Mutation& mutation) {
   c.problem.given.clear();
   for (const std::string& given : keys.texts("given"))
     c.problem.given.push_back(parse_formula(changed(given), language));
-  c.report = check_proof(c.problem, lines_of({"", changed(exercise.own_solution)}));
+  if (with_report)
+    c.report = check_proof(c.problem, lines_of({"", changed(exercise.own_solution)}));
   return c;
 }
 
 TEST_CASE("proofs: a goal that a mutation has made false is not accepted, nor is any false step") {
   for (const Mutation& mutation : mutations) {
     INFO(mutation.id << ": " << mutation.from << " to " << mutation.to);
-    const Checked c = mutant(mutation);
+    const Checked c = mutant(mutation, true);
     CHECK(std::ranges::max(c.report.parts) == logic::Standing::unsound);
     const Expr claim = implying(Expr::make(Expr::conjunction, c.problem.given), c.problem.goal);
     bool is_refuted = false;
@@ -130,6 +131,84 @@ TEST_CASE("proofs: a goal that a mutation has made false is not accepted, nor is
     };
     CHECK(search(try_a_model, false, true).counterexample.empty());
     CHECK(is_refuted);
+  }
+}
+
+// Formulas in a countermodel, from its bare values and the definitions. A set is a mask of bits.
+struct Evaluator {
+  using Values = std::vector<std::pair<Expr, std::uint64_t>>;
+
+  const logic::Theory& theory;
+  const logic::Countermodel& model;
+
+  // The value of the body for each tuple of values of the variables, the last changing fastest.
+  std::vector<std::uint64_t> over(std::vector<Expr> variables, const Expr& body,
+                                  Values values) const {
+    if (variables.empty()) return {of(body, values)};
+    const std::size_t arity = theory.language().sorts()[variables[0].sort()].subsets_of.size();
+    const std::size_t count =
+        arity == 0 ? model.size
+                   : std::size_t{1} << (arity == 1 ? model.size : model.size * model.size);
+    std::vector<std::uint64_t> results;
+    values.emplace(values.begin(), variables[0], 0);
+    for (variables.erase(variables.begin()); values[0].second < count; ++values[0].second)
+      std::ranges::copy(over(variables, body, values), std::back_inserter(results));
+    return results;
+  }
+
+  std::uint64_t applied(const logic::Symbol& symbol, std::vector<std::uint64_t> at) const {
+    if (logic::Theory::is_membership(symbol))
+      return at[0] >> (at.size() == 2 ? at[1] : at[1] * model.size + at[2]) & 1U;
+    if (at.size() > symbol.arguments.size())
+      return applied(symbol, {at[0], applied(symbol, {at.begin() + 1, at.end()})});
+    const logic::Law* const law = theory.definition_of(symbol);
+    std::string key = symbol.name;
+    for (const std::uint64_t operand : at) key += ' ' + std::to_string(operand);
+    if (law == nullptr) return model.values.at(key);
+    Values values;
+    for (const Index i : indices(at.size()))
+      values.emplace_back(defined_application(*law)[i], at[i]);
+    if (defined_application(*law) == defined_side(*law)) return of(defining_side(*law), values);
+    const std::vector<Expr>& left = defined_side(*law).parts();
+    const auto bits = over({left.begin() + 1, left.end()}, defining_side(*law), values);
+    std::uint64_t mask = 0;
+    for (const Index i : indices(bits.size())) mask |= bits[i] << i;
+    return mask;
+  }
+
+  std::uint64_t of(const Expr& e, const Values& values = {}) const {
+    if (e.kind() == Expr::variable) {
+      const auto bound = std::ranges::find(values, e, &Values::value_type::first);
+      return bound == values.end() ? model.values.at(e.name()) : bound->second;
+    }
+    std::vector<std::uint64_t> parts;
+    if (e.is_quantifier()) parts = over(e.bound(), e.body(), values);
+    for (const Expr& part : e.is_quantifier() ? std::vector<Expr>() : e.parts())
+      parts.push_back(of(part, values));
+    return e.kind() == Expr::application ? applied(*e.symbol(), parts)
+                                         : static_cast<std::uint64_t>(connected(e.kind(), parts));
+  }
+
+  static bool connected(Expr::Kind kind, const std::vector<std::uint64_t>& parts) {
+    if (kind == Expr::equality || kind == Expr::equivalence) return parts[0] == parts[1];
+    if (kind == Expr::implication) return parts[0] <= parts[1];
+    if (kind == Expr::conjunction || kind == Expr::for_all)
+      return std::ranges::count(parts, 0) == 0;
+    return (std::ranges::count(parts, 1) > 0) != (kind == Expr::negation);
+  }
+};
+
+TEST_CASE("proofs: in a countermodel the axioms and what is given hold, and the claim does not") {
+  for (const Mutation& mutation : mutations) {
+    INFO(mutation.id << ": " << mutation.from << " to " << mutation.to);
+    const logic::Problem problem = mutant(mutation, false).problem;
+    const logic::Countermodel found = problem.countermodel(problem.given, problem.goal).value();
+    const Evaluator evaluator{problem.theory, found};
+    CHECK(evaluator.of(problem.goal) == 0);
+    for (const Expr& given : problem.given) CHECK(evaluator.of(given) == 1);
+    for (const logic::Law& law : problem.theory.laws()) {
+      if (law.kind == logic::Law::axiom) CHECK(evaluator.of(law.formula) == 1);
+    }
   }
 }
 
