@@ -5,7 +5,6 @@ find_package(LibXml2 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
-pkg_check_modules(Httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 pkg_check_modules(Md4c REQUIRED IMPORTED_TARGET md4c-html)
 find_path(ORDO_KATEX_FOLDER katex.min.css REQUIRED PATHS ${CMAKE_SYSTEM_PREFIX_PATH}
           PATH_SUFFIXES share/javascript/katex lib/node_modules/katex/dist)
@@ -32,8 +31,8 @@ target_link_libraries(ordo_classroom PUBLIC ordo::course ordo::draw
                               pugixml::pugixml TBB::tbb)
 target_link_libraries(ordo_study PUBLIC ordo::classroom)
 target_link_libraries(ordo_web PUBLIC ordo::study
-                      PRIVATE ordo::algorithms nlohmann_json::nlohmann_json PkgConfig::Httplib
-                              PkgConfig::Md4c Threads::Threads)
+                      PRIVATE ordo::algorithms nlohmann_json::nlohmann_json PkgConfig::Md4c
+                              Threads::Threads)
 target_compile_definitions(ordo_web PRIVATE ORDO_KATEX_FOLDER="${ORDO_KATEX_FOLDER}")
 target_link_libraries(ordo_describe PRIVATE ordo::dimension nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_demos PUBLIC ordo::draw PRIVATE ordo::algorithms ordo::complexity)

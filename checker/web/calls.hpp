@@ -16,8 +16,8 @@ namespace ordo::checker {
 using Call = std::function<nlohmann::json(const nlohmann::json&)>;
 using Calls = std::map<std::string, Call>;
 
-/// Held for whatever may reach Graphviz, which is for one thread at a time. Proofs and programs
-/// take turns of their own, so however many requests come, only a few are worked on at once.
+/// Held for whatever computes. Proofs and programs take turns of their own, so however many
+/// requests come, only a few are worked on at once.
 using WorkTurn = std::mutex;
 
 /// Questions, answers, feedback, hints and progress. The arguments must outlive the calls. O(1).

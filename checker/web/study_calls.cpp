@@ -161,7 +161,7 @@ class StudyCalls {
     return ids;
   }
 
-  // A program, or a proof, may take seconds. Neither needs Graphviz, so the page need not wait.
+  // A program, or a proof, may take long, and the rest of the page must not wait for it.
   Checked checked_in_turn(const std::string& id, WorkTurn& turn_for_proof) {
     const std::string kind = kind_of(id);
     const std::scoped_lock lock(kind == "code"    ? program_turn_

@@ -1,6 +1,5 @@
 """What `ordo study` refuses, and the pages that it and `ordo book` make."""
 
-import gzip
 import html.parser
 import json
 import pathlib
@@ -32,6 +31,12 @@ class Guards(ServerTest):
         version = self.server.file("1.14")["version"]
         self.saving = json.dumps({"id": "1.14", "answer": "n", "version": version})
 
+    def exchange(self, text):
+        with socket.create_connection(("127.0.0.1", self.server.port)) as connection:
+            connection.sendall(text.encode())
+            with connection.makefile(encoding="utf-8") as replies:
+                return replies.read()
+
     def test_it_listens_on_loopback_only(self):
         sockets = pathlib.Path("/proc/net/tcp").read_text()
         listening = re.findall(rf"(\w+):{self.server.port:04X} 0+:0000 0A", sockets)
@@ -60,16 +65,9 @@ class Guards(ServerTest):
         host = f"Host: 127.0.0.1:{self.server.port}\r\n"
         inner = (f"POST /api/save HTTP/1.1\r\n{host}Origin: {self.server.origin}\r\n"
                  f"Content-Length: {len(self.saving)}\r\n\r\n{self.saving}")
-        with socket.create_connection(("127.0.0.1", self.server.port)) as connection:
-            connection.sendall(f"POST /api/save HTTP/1.1\r\n{host}Origin: http://site.example\r\n"
-                               f"Content-Length: {len(inner)}\r\n\r\n".encode())
-            with connection.makefile("rb") as replies:
-                self.assertIn(b"403", replies.readline())
-                try:
-                    connection.sendall(inner.encode())
-                    replies.read()
-                except ConnectionError:
-                    pass  # it has hung up, as it should
+        replies = self.exchange(f"POST /api/save HTTP/1.1\r\n{host}Origin: http://site.example\r\n"
+                                f"Content-Length: {len(inner)}\r\n\r\n{inner}")
+        self.assertEqual(re.findall(r"HTTP/1.1 (\d+)", replies), ["403"])
         self.assertEqual(self.server.file("1.14")["answer"], "")
 
     def test_nothing_outside_the_folder_is_read_or_written(self):
@@ -95,17 +93,24 @@ class Guards(ServerTest):
         self.assertEqual(list((self.folder / "elsewhere").iterdir()), [])
 
     def test_the_size_of_a_request_is_limited(self):
-        self.assertEqual(self.server.post("save", None, **{"Content-Length": "600000"})[0], 413)
-        packed = gzip.compress(self.saving.encode())
-        self.assertEqual(self.server.post("save", packed, **{"Content-Encoding": "gzip"})[0], 411)
-        self.assertEqual(self.server.post("save", None, **{"Transfer-Encoding": "chunked"})[0], 411)
+        padded = self.saving.encode() + b" " * 600_000
+        in_pieces = (padded[i:i + 1000] for i in range(0, len(padded), 1000))
+        for body in [padded, in_pieces]:
+            status, _ = self.server.request("POST", "/api/save", body,
+                                            {"Origin": self.server.origin})
+            self.assertEqual(status, 413)
+        self.assertEqual(self.server.request("GET", "/", None, {"Cookie": "a" * 70_000})[0], 400)
+        self.assertEqual(self.server.post("save", padded[:500_000])[0], 200)
         self.assertIn("64 KiB", self.server.refusal("save", id="1.14", answer="n" * 70_000,
                                                     version=""))
 
     def test_a_malformed_request_is_told_so(self):
         for body in ["", "{", "[]", '{"id": 4}', "[" * 100_000, b'{"id": "\xff"}']:
             self.assertEqual(self.server.post("check", body)[0], 400, body[:10])
-        self.assertEqual(self.server.request("GET", "/")[0], 200)
+        self.assertIn("400 Bad Request", self.exchange("hello\r\n\r\n"))
+        with socket.create_connection(("127.0.0.1", self.server.port)) as stalled:
+            stalled.sendall(b"GET / HT")
+            self.assertEqual(self.server.request("GET", "/?from=a-link")[0], 200)
 
     def test_the_cost_of_the_playground_is_limited(self):
         def contranominal(size):
