@@ -138,6 +138,8 @@ class Saving(StudyTest):
 
 class Practice(StudyTest):
     def test_every_practice_task_gives_new_inputs_and_accepts_their_solutions(self):
+        self.answers.mkdir()
+        self.write("answers/ordo-study.toml", 'format = 1\nseed = "fixed"\n')
         server = self.serve()
         tasks = [task["id"] for chapter in server.ask("progress")["chapters"]
                  for task in chapter["practice"]]
