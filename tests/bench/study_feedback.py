@@ -2,10 +2,12 @@
 """study_feedback.py ORDO: the time from pressing Check to having the feedback, as the page has it.
 
 Each built-in exercise is opened, and then its solution and its stored wrong answers are saved and
-checked through the server. Pictures are asked for afterwards, and timed apart.
+checked through the server. Pictures are asked for afterwards, and timed apart. Beside the time on
+the clock stands the server's CPU time, which says more on a busy machine.
 """
 
 import collections
+import contextlib
 import pathlib
 import statistics
 import subprocess
@@ -13,6 +15,7 @@ import sys
 import tempfile
 import time
 import tomllib
+from collections.abc import Iterator
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT / "tests" / "end_to_end"))
@@ -33,28 +36,37 @@ def trials(ordo: str) -> list[tuple[str, str, str]]:
     return found
 
 
+def cpu_ms(server: Server) -> float:
+    threads = pathlib.Path(f"/proc/{server.process.pid}/task").glob("*/schedstat")
+    return sum(int(thread.read_text().split()[0]) for thread in threads) / 1e6
+
+
 def main(ordo: str) -> None:
     times = collections.defaultdict(list)
-    with tempfile.TemporaryDirectory() as folder:
+
+    @contextlib.contextmanager
+    def timed(group: str, name: str) -> Iterator[None]:
+        cpu, start = cpu_ms(server), time.perf_counter()
+        yield
+        times[f"{group}, clock"].append((1000 * (time.perf_counter() - start), name))
+        times[f"{group}, CPU"].append((cpu_ms(server) - cpu, name))
+
+    with tempfile.TemporaryDirectory() as folder, contextlib.ExitStack() as at_end:
         server = Server(ordo, folder)
-        try:
-            for group, name, answer in trials(ordo):
-                version = server.ask("exercise", id=name)["file"]["version"]
-                start = time.perf_counter()
+        at_end.callback(server.stop)
+        for group, name, answer in trials(ordo):
+            version = server.ask("exercise", id=name)["file"]["version"]
+            with timed(group, name):
                 server.ask("save", id=name, answer=answer, version=version)
                 checked = server.ask("check", id=name)
-                times[group].append((1000 * (time.perf_counter() - start), name))
-                for number, finding in enumerate(checked["findings"]):
-                    if finding["drawn"]:
-                        start = time.perf_counter()
+            for number, finding in enumerate(checked["findings"]):
+                if finding["drawn"]:
+                    with timed("pictures", name):
                         server.ask("witness", id=name, version=checked["version"], finding=number)
-                        times["pictures"].append((1000 * (time.perf_counter() - start), name))
-        finally:
-            server.stop()
     for group, taken in sorted(times.items()):
-        slow = [f"{name} {ms:.0f}" for ms, name in sorted(taken, reverse=True) if ms > 100]
-        print(f"{group}: {len(taken)}, median {statistics.median(ms for ms, _ in taken):.0f} ms, "
-              f"slowest {max(taken)[0]:.0f} ms, {len(slow)} over 100 ms", *slow, sep="; ")
+        print(f"{group}: median {statistics.median(ms for ms, _ in taken):.0f} ms, "
+              f"slowest {max(taken)[0]:.0f} ms ({max(taken)[1]}), "
+              f"{sum(ms > 100 for ms, _ in taken)} of {len(taken)} over 100 ms")
 
 
 if __name__ == "__main__":
