@@ -41,6 +41,25 @@ std::vector<std::pair<Expr, Expr>> regroupings(const Expr& term) {
   return found;
 }
 
+// By the predicate and the class of the left side.
+using LinksFrom = std::unordered_map<std::size_t, std::vector<Expr>>;
+
+// The links on all ways from the left side of the goal, nearest first, as far as the budget lasts.
+std::vector<Expr> links_onward(const Expr& goal, LinksFrom& links_from, const Congruence& equal,
+                               std::size_t& followed) {
+  std::vector<Expr> links;
+  std::vector<std::size_t> reached = {equal.class_of(goal[0])};
+  for (Index next = 0; next < reached.size() && followed < most_links_followed; ++next) {
+    for (const Expr& link : links_from[goal.folded(goal.head_hash(), reached[next])]) {
+      ++followed;
+      links.push_back(link);
+      if (std::ranges::count(reached, equal.class_of(link[1])) == 0)
+        reached.push_back(equal.class_of(link[1]));
+    }
+  }
+  return links;
+}
+
 }  // namespace
 
 // Tries values for the variables of one quantifier, dropping a choice as soon as a term shows it
@@ -305,7 +324,7 @@ void Instantiator::add_transitivity(std::vector<Expr>& facts) {
   // Equations may join links whose ends look different.
   const Congruence equal(atoms_,
                          equations.size() > regrouped_.size() ? equations : std::vector<Expr>());
-  std::unordered_map<Hash, std::vector<Expr>> links_from;
+  LinksFrom links_from;
   for (const Expr& link : links)
     links_from[link.folded(link.head_hash(), equal.class_of(link[0]))].push_back(link);
   std::unordered_set<Hash> started;
@@ -315,16 +334,10 @@ void Instantiator::add_transitivity(std::vector<Expr>& facts) {
     const auto from_start = [&](const Expr& end) { return goal.with_parts({goal[0], end}); };
     if (!started.insert(start).second) continue;
     if (links_followed_.insert(start).second) facts.push_back(from_start(goal[0]));
-    std::vector<Hash> reached = {equal.class_of(goal[0])};
-    for (Index next = 0; next < reached.size() && followed < most_links_followed; ++next) {
-      for (const Expr& link : links_from[goal.folded(goal.head_hash(), reached[next])]) {
-        ++followed;
-        if (links_followed_.insert(goal.folded(start, link.hash())).second)
-          facts.push_back(implying(Expr::make(Expr::conjunction, {from_start(link[0]), link}),
-                                   from_start(link[1])));
-        if (std::ranges::count(reached, equal.class_of(link[1])) == 0)
-          reached.push_back(equal.class_of(link[1]));
-      }
+    for (const Expr& link : links_onward(goal, links_from, equal, followed)) {
+      if (links_followed_.insert(goal.folded(start, link.hash())).second)
+        facts.push_back(implying(Expr::make(Expr::conjunction, {from_start(link[0]), link}),
+                                 from_start(link[1])));
     }
   }
 }

@@ -115,6 +115,17 @@ std::size_t distance_to_proof(const std::vector<Block>& blocks, const Poset& nee
   return given.size() + wanted - 2 * width(clashes);
 }
 
+// The longest that fits, since one line may end as another does.
+std::optional<Index> block_copied_in(const std::string& line, const std::vector<Block>& blocks) {
+  std::optional<Index> found;
+  for (const Index i : indices(blocks.size())) {
+    if (tidied(line).ends_with(tidied(blocks[i].text)) &&
+        (!found || blocks[i].text.size() > blocks[*found].text.size()))
+      found = i;
+  }
+  return found;
+}
+
 std::vector<Finding> faults_in_order(const std::vector<Block>& blocks, const Poset& needs,
                                      const std::vector<Index>& given,
                                      const std::function<std::string(Index)>& letter) {
@@ -201,14 +212,7 @@ Task blocks_task(const std::vector<Block>& blocks) {
   // A line may be copied whole, and then its letter is all that counts.
   task.judge = [inner = task.judge, blocks, letter](Answer answer) {
     for (NumberedLine& line : answer) {
-      const std::string text = tidied(line.text);
-      std::size_t longest = 0;  // since one line may end as another does
-      for (const Index block : indices(blocks.size())) {
-        const std::string copied = tidied(blocks[block].text);
-        if (copied.size() <= longest || !text.ends_with(copied)) continue;
-        longest = copied.size();
-        line.text = letter(block);
-      }
+      if (const auto block = block_copied_in(line.text, blocks)) line.text = letter(*block);
     }
     return inner(answer);
   };
