@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ordo/fca/context.hpp"
+#include "ordo/fca/sparse_context.hpp"
 #include "ordo/io/document.hpp"
 #include "ordo/io/read_options.hpp"
 
@@ -14,8 +14,8 @@ Context parse_conexp(const Document& document, const ReadOptions& options = {});
 std::string format_conexp(const Context& context);
 
 /// FIMI (.dat): a line of item numbers for each transaction. The objects are numbered, and the
-/// attributes are the items that occur.
-Context parse_fimi(const Document& document);
+/// attributes are the items that occur. O(n log n) in the text.
+SparseContext parse_fimi(const Document& document);
 /// The format has no names: attributes are numbered from 1, unless their names are numbers.
 std::string format_fimi(const Context& context);
 

@@ -1,35 +1,84 @@
 #include <algorithm>
-#include <map>
+#include <charconv>
+#include <unordered_map>
 
-#include "ordo/io/cells.hpp"
 #include "ordo/io/context_formats.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {
+namespace {
 
-Context parse_fimi(const Document& document) {
-  const std::vector<NumberedLine> lines = lines_of(document);
-  if (lines.empty()) throw InputError(document.name, 1, "the file is empty");
-  std::vector<Pair> crosses;
-  std::map<std::size_t, Index> column_of_item;
-  for (const auto& [number, text] : lines) {
-    for (const std::string& word : split(tidied(text), ' ')) {
-      if (word.empty()) continue;  // a transaction without items
-      const std::optional<std::size_t> item = whole_number(word);
-      if (!item)
+// Reads numbers that plain spaces part, and returns the first word that is none, if there is one.
+std::string_view read_items(std::string_view line, std::vector<std::size_t>& items) {
+  items.clear();
+  const char* const end = line.data() + line.size();
+  for (const char* at = line.data(); at != end;) {
+    if (*at == ' ') {
+      ++at;
+      continue;
+    }
+    const auto [after, error] = std::from_chars(at, end, items.emplace_back());
+    if (error != std::errc() || (after != end && *after != ' '))
+      return {at, std::find(at, end, ' ')};
+    at = after;
+  }
+  return {};
+}
+
+// Items may be any numbers. They get a column as they come, and are put in order afterwards.
+class ItemColumns {
+ public:
+  Id column_of(std::size_t item) {
+    const auto [entry, is_new] = columns_.try_emplace(item, static_cast<Id>(items_.size()));
+    if (is_new) items_.push_back(item);
+    return entry->second;
+  }
+
+  SparseContext in_order(const IdLists& rows) {
+    std::ranges::sort(items_);
+    std::vector<Id> place(items_.size());
+    std::vector<std::string> names;
+    for (const std::size_t item : items_) {
+      place[columns_[item]] = static_cast<Id>(names.size());
+      names.push_back(std::to_string(item));
+    }
+    IdLists placed;
+    std::vector<Id> row;
+    for (const Index g : indices(rows.size())) {
+      row.clear();
+      for (const Id column : rows[g]) row.push_back(place[column]);
+      if (!std::ranges::is_sorted(row)) std::ranges::sort(row);
+      row.erase(std::unique(row.begin(), row.end()), row.end());
+      placed.push_back(row);
+    }
+    return {Objects::numbered(rows.size()), Attributes(std::move(names)), std::move(placed)};
+  }
+
+ private:
+  std::unordered_map<std::size_t, Id> columns_;
+  std::vector<std::size_t> items_;
+};
+
+}  // namespace
+
+SparseContext parse_fimi(const Document& document) {
+  ItemColumns columns;
+  IdLists rows;
+  std::vector<std::size_t> items;
+  std::vector<Id> row;
+  for (const auto& [number, text] : lines_of(document)) {
+    if (!read_items(text, items).empty()) {  // perhaps only for tabs or odd spaces
+      const std::string tidy = tidied(text);
+      if (const std::string_view word = read_items(tidy, items); !word.empty())
         throw InputError(document.name, number,
                          excerpt(word) + " is no item number; for another format, pass --from");
-      column_of_item[*item] = 0;
-      crosses.emplace_back(number - 1, *item);
     }
+    row.clear();
+    for (const std::size_t item : items) row.push_back(columns.column_of(item));
+    rows.push_back(row);
   }
-  std::vector<std::string> items;
-  for (auto& [item, column] : column_of_item) {
-    column = items.size();
-    items.push_back(std::to_string(item));
-  }
-  for (Pair& cross : crosses) cross.second = column_of_item[cross.second];
-  return context_of_pairs(document.name, Names::numbered(lines.size()), Names(items), crosses);
+  if (rows.size() == 0) throw InputError(document.name, 1, "the file is empty");
+  return columns.in_order(rows);
 }
 
 std::string format_fimi(const Context& context) {

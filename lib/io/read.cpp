@@ -4,6 +4,7 @@
 #include <map>
 
 #include "ordo/io/burmeister.hpp"
+#include "ordo/io/cells.hpp"
 #include "ordo/io/context_formats.hpp"
 #include "ordo/io/cross_table.hpp"
 #include "ordo/io/files.hpp"
@@ -67,6 +68,11 @@ ReadOptions with_format_of(const std::filesystem::path& path, ReadOptions option
   return options;
 }
 
+Context as_matrix(const SparseContext& context, const std::string& source) {
+  check_context_size(source, context.objects().size(), context.attributes().size());
+  return dense(context);
+}
+
 Structure parse_as(const std::string& format, const Document& document,
                    const ReadOptions& options) {
   if (format == "cxt") return parse_burmeister(document, options);
@@ -76,7 +82,7 @@ Structure parse_as(const std::string& format, const Document& document,
   if (format == "dot")
     return std::visit([](auto graph) { return Structure(std::move(graph)); }, parse_dot(document));
   if (format == "cex") return parse_conexp(document, options);
-  if (format == "dat") return parse_fimi(document);
+  if (format == "dat") return as_matrix(parse_fimi(document), document.name);
   if (format == "json") return parse_json_context(document, options);
   return table_context(text_table(format, document, options), options);
 }
@@ -145,6 +151,13 @@ Poset expect_poset(const Structure& structure, const std::string& source) {
 
 Context read_context(const std::filesystem::path& path, const ReadOptions& options) {
   return expect_context(read_structure(path, options), path);
+}
+
+SparseContext read_sparse_context(const std::filesystem::path& path, const ReadOptions& options) {
+  const bool is_fimi = format_named(with_format_of(path, options).from) == "dat";
+  if (!is_fimi || !(options.as.empty() || options.as == "context"))
+    return read_context(path, options);
+  return parse_fimi(read_document(path, options.encoding));
 }
 
 Poset read_poset(const std::filesystem::path& path, const ReadOptions& options) {

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "ordo/fca/many_valued.hpp"
+#include "ordo/fca/sparse_context.hpp"
 #include "ordo/io/document.hpp"
 #include "ordo/io/read_options.hpp"
 #include "ordo/io/structure.hpp"
@@ -21,6 +22,11 @@ Structure parse_structure(const Document& document, const ReadOptions& options =
 /// These two refuse a file that holds the other, unless `options.as` asks for the conversion.
 Context read_context(const std::filesystem::path& path, const ReadOptions& options = {});
 Poset read_poset(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// A context for the tuned algorithms. A FIMI file is never held as a matrix on the way, so the
+/// limit on cells does not apply to it.
+SparseContext read_sparse_context(const std::filesystem::path& path,
+                                  const ReadOptions& options = {});
 
 /// A table of values, from CSV, TSV, a "|" table or .xlsx.
 ManyValuedContext read_many_valued(const std::filesystem::path& path,
