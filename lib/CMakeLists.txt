@@ -7,6 +7,7 @@ find_package(ICU REQUIRED COMPONENTS uc)
 find_package(LibArchive REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc)
 pkg_check_modules(Cgraph REQUIRED IMPORTED_TARGET libcgraph)
@@ -20,6 +21,10 @@ foreach(subject core relations graphs posets dimension lattices fca mining compl
   ordo_library(${subject} ${subject})
 endforeach()
 
+file(GLOB mining_details CONFIGURE_DEPENDS mining/detail/*.cpp)
+target_sources(ordo_mining PRIVATE ${mining_details})
+target_compile_options(ordo_mining PRIVATE $<$<CONFIG:Release>:-O3>)  # -O2 vectorises few loops
+
 target_include_directories(ordo_core PUBLIC ${PROJECT_BINARY_DIR}/include)
 target_link_libraries(ordo_core PUBLIC Boost::headers)
 target_link_libraries(ordo_relations PUBLIC ordo::core)
@@ -28,7 +33,7 @@ target_link_libraries(ordo_posets PUBLIC ordo::graphs)
 target_link_libraries(ordo_dimension PUBLIC ordo::posets PRIVATE PkgConfig::Z3)
 target_link_libraries(ordo_lattices PUBLIC ordo::posets)
 target_link_libraries(ordo_fca PUBLIC ordo::lattices)
-target_link_libraries(ordo_mining PUBLIC ordo::fca)
+target_link_libraries(ordo_mining PUBLIC ordo::fca PRIVATE Threads::Threads)
 target_link_libraries(ordo_complexity PUBLIC ordo::graphs)
 target_link_libraries(ordo_io PUBLIC ordo::fca 
                       PRIVATE fmt::fmt ICU::uc LibArchive::LibArchive nlohmann_json::nlohmann_json

@@ -31,6 +31,7 @@ function(ordo_tests name pattern)
 endfunction()
 
 ordo_tests(unit_tests unit/*.cpp ordo::draw)
+ordo_tests(mining_tests mining/*.cpp ordo::mining)
 ordo_tests(checker_tests checker/*.cpp ordo::algorithms ordo::classroom ordo::demos)
 ordo_tests(theorems ../chapters/*/theorems.cpp ordo::complexity ordo::dimension ordo::mining)
 set_target_properties(theorems PROPERTIES UNITY_BUILD_BATCH_SIZE 4)  # they are long; use both cores
@@ -47,7 +48,7 @@ find_package(benchmark REQUIRED)
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(bench ${bench_sources})
 ordo_settings(bench)
-target_link_libraries(bench PRIVATE ordo::course ordo::dimension ordo::draw benchmark::benchmark_main)
+target_link_libraries(bench PRIVATE ordo::course ordo::dimension ordo::draw ordo::mining benchmark::benchmark_main)
 
 file(GLOB scripts CONFIGURE_DEPENDS end_to_end/test_*.py)
 foreach(script ${scripts})

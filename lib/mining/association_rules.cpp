@@ -94,15 +94,19 @@ std::optional<RuleMeasures> recovered(const Implication& rule,
   return RuleMeasures{*both, *both / share(rule.premise).value()};
 }
 
-std::string to_string(const AssociationRule& rule) {
+std::string measures_comment(std::size_t support, std::size_t premise_support) {
   // Four digits, but a rule with an exception must never be shown as certain.
   const double shown =
-      rule.support == rule.premise_support ? 1 : std::min(rule.confidence(), 0.9999);
+      support == premise_support ? 1 : std::min(confidence(support, premise_support), 0.9999);
   std::array<char, 16> digits{};
   char* const end =
       std::to_chars(digits.begin(), digits.end(), shown, std::chars_format::general, 4).ptr;
-  return to_string(rule.implication) + "  # support " + std::to_string(rule.support) +
-         ", confidence " + std::string(digits.data(), end);
+  return "  # support " + std::to_string(support) + ", confidence " +
+         std::string(digits.data(), end);
+}
+
+std::string to_string(const AssociationRule& rule) {
+  return to_string(rule.implication) + measures_comment(rule.support, rule.premise_support);
 }
 
 std::ostream& operator<<(std::ostream& out, const AssociationRule& rule) {

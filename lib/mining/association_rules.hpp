@@ -14,18 +14,19 @@ namespace ordo {
 /// How many objects have all of these attributes. O(|G| |M|).
 std::size_t support(const Context& context, const AttributeSet& itemset);
 
+/// The share of the objects with a premise that have the conclusion too; 1 if there are none. O(1).
+inline double confidence(std::size_t support, std::size_t premise_support) {
+  return premise_support == 0 ? 1
+                              : static_cast<double>(support) / static_cast<double>(premise_support);
+}
+
 /// An implication that may have exceptions.
 struct AssociationRule {
   Implication implication;
   std::size_t support;          ///< objects with the premise and the conclusion
   std::size_t premise_support;  ///< objects with the premise
 
-  /// The share of the latter that are among the former; 1 if there are none. O(1).
-  double confidence() const {
-    return premise_support == 0
-               ? 1
-               : static_cast<double>(support) / static_cast<double>(premise_support);
-  }
+  double confidence() const { return ordo::confidence(support, premise_support); }
   bool operator==(const AssociationRule&) const = default;
 };
 
@@ -61,6 +62,8 @@ std::optional<RuleMeasures> recovered(const Implication& rule,
                                       const std::vector<AssociationRule>& exact,
                                       const std::vector<AssociationRule>& luxenburger);
 
+/// "  # support 3, confidence 0.75". O(1).
+std::string measures_comment(std::size_t support, std::size_t premise_support);
 /// "{a} -> {b}  # support 3, confidence 0.75". O(|M|).
 std::string to_string(const AssociationRule& rule);
 std::ostream& operator<<(std::ostream& out, const AssociationRule& rule);
