@@ -1,5 +1,7 @@
 #include "checker/cli/algorithm_choice.hpp"
 #include "checker/cli/commands.hpp"
+#include "checker/cli/mining_text.hpp"
+#include "checker/cli/threads_option.hpp"
 #include "checker/notation/implication_file.hpp"
 #include "ordo/fca/pseudo_intents.hpp"
 #include "ordo/io/files.hpp"
@@ -18,6 +20,7 @@ struct BasisCall {
   std::string file;
   ReadOptions reading;
   ListingOptions listing;
+  ThreadsOption threads;
   std::string kind = "canonical";
   std::string algorithm;
   bool trace = false;
@@ -26,6 +29,7 @@ struct BasisCall {
     arguments.required("FILE", file, "A context, or implications to minimise (.imp)");
     arguments.choice("--kind", kind, {"canonical", "direct", "generator"}, "Canonical by default");
     listing.declare(arguments);
+    threads.declare(arguments);
     arguments.optional("--algorithm", algorithm,
                        algorithm_names(algorithms_for("canonical")) + "; for the direct basis, " +
                            algorithm_names(algorithms_for("direct")));
@@ -42,22 +46,33 @@ struct BasisCall {
     Listing("implication", listing).list(stream_of(minimized(given.implications)));
   }
 
-  Status run() const {
-    if (extension_of(file) == "imp" || reading.from == "imp") {
-      minimise();
-      return done;
-    }
-    const bool is_default = kind == "canonical" && algorithm.empty() && !trace;
-    const checker::BasisAlgorithm chosen =
-        algorithm_named(algorithms_for(kind), is_default ? "optimized" : algorithm);
+  void run_tuned() const {
+    const SparseContext context = read_sparse_context(file, reading);
+    const auto basis = kind == "canonical" ? tuned::canonical_basis
+                       : kind == "direct"  ? tuned::direct_basis
+                                           : tuned::generator_basis;
+    Listing("implication", listing)
+        .list(basis(context, threads.with_min_support(0)),
+              std::bind_front(&MiningText::add_implication, MiningText(context)));
+  }
+
+  void run_as_printed() const {
+    const checker::BasisAlgorithm chosen = algorithm_named(algorithms_for(kind), algorithm);
     const Context context = read_context(file, reading);
     if (trace) {
       print_trace(chosen.header, listing,
                   [&](const auto& sink) { count(chosen.run(context, sink)); });
     } else {
-      Listing watched("implication",
-                      listing);  // first, since some algorithms work before they stream
+      Listing watched("implication", listing);  // first: some algorithms work before they stream
       watched.list(chosen.run(context, {}));
+    }
+  }
+
+  Status run() const {
+    if (extension_of(file) == "imp" || reading.from == "imp") {
+      minimise();
+    } else {
+      algorithm.empty() && !trace ? run_tuned() : run_as_printed();
     }
     return done;
   }

@@ -114,6 +114,7 @@ void Arguments::reading(ReadOptions& options) {
 
 Status run_program(const std::vector<Command>& commands, int argc, char** argv) {
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));  // a closed pipe becomes an OutputClosed
+  enlarge_output_buffer();
   try {
     const Status status = parse_and_run(commands, argc, argv);
     flush_output();

@@ -1,37 +1,53 @@
 #include <fmt/format.h>
-#include <nlohmann/json.hpp>
 
 #include "checker/cli/commands.hpp"
 #include "checker/cli/listing.hpp"
+#include "checker/cli/mining_text.hpp"
 #include "checker/cli/support_option.hpp"
-#include "ordo/fca/concept_lattice.hpp"
+#include "checker/cli/threads_option.hpp"
 #include "ordo/io/read.hpp"
+#include "ordo/mining/tuned_lattice.hpp"
 
 namespace ordo::cli {
 namespace {
 
 // As comments, the numbers leave each line a valid answer to the task "concepts".
-void print_as_text(const ConceptLattice& lattice, Listing& listing) {
-  std::vector<std::vector<Index>> above(lattice.size());
-  for (const auto& [lower, upper] : lattice.covers()) above[lower].push_back(upper);
-  for (const Index c : indices(lattice.size())) {
-    const std::string covers =
-        above[c].empty() ? "top" : fmt::format("below {}", fmt::join(above[c], ", "));
-    listing.print_lines(fmt::format("{}. {}  # {}\n", c, to_string(lattice[c]), covers));
+void print_as_text(const SparseContext& context, const tuned::ConceptLattice& lattice,
+                   Listing& listing) {
+  const MiningText text(context);
+  std::string line;
+  Index c = 0;
+  for (const tuned::ListedConcept& pair : lattice.concepts()) {
+    line.assign(std::to_string(c)).append(". ");
+    text.add_concept(pair, line);
+    const Ids above = lattice.upper_neighbours(c++);
+    line += above.empty() ? "  # top\n" : fmt::format("  # below {}\n", fmt::join(above, ", "));
+    listing.print_lines(line);
   }
 }
 
-// Piece by piece, since the whole document may be far larger than the lattice.
-void print_as_json(const ConceptLattice& lattice, bool complete, Listing& listing) {
+// Line by line, since the whole document may be far larger than the lattice.
+void print_as_json(const SparseContext& context, const tuned::ConceptLattice& lattice,
+                   Listing& listing) {
+  const SetWriter objects = SetWriter::as_json(context.objects());
+  const SetWriter attributes = SetWriter::as_json(context.attributes());
   listing.print_lines("{\"concepts\": [\n");
-  for (const Index c : indices(lattice.size())) {
-    const nlohmann::json entry = {{"extent", names_of(lattice[c].extent)},
-                                  {"intent", names_of(lattice[c].intent)}};
-    listing.print_lines("  " + entry.dump() + (c + 1 < lattice.size() ? ",\n" : "\n"));
+  std::string line;
+  std::size_t left = lattice.size();
+  for (const auto& [extent, intent] : lattice.concepts()) {
+    objects.append(extent, line = "  {\"extent\":");
+    attributes.append(intent, line += ",\"intent\":");
+    listing.print_lines(line += --left > 0 ? "},\n" : "}\n");
   }
-  listing.print_lines(fmt::format("], \"covers\": {}{}}}\n",
-                                  nlohmann::json(lattice.covers()).dump(),
-                                  complete ? "" : ", \"incomplete\": true"));
+  listing.print_lines("], \"covers\": [\n");
+  left = lattice.cover_count();
+  for (const Index lower : indices(lattice.size())) {
+    line = "  ";
+    for (const Id upper : lattice.upper_neighbours(lower))
+      fmt::format_to(std::back_inserter(line), "[{},{}]{}", lower, upper, --left > 0 ? "," : "");
+    if (!lattice.upper_neighbours(lower).empty()) listing.print_lines(line += '\n');
+  }
+  listing.print_lines(lattice.is_complete() ? "]}\n" : "], \"incomplete\": true}\n");
 }
 
 struct LatticeCall {
@@ -39,6 +55,7 @@ struct LatticeCall {
   ReadOptions reading;
   SupportOption min_support;
   ListingOptions limits;
+  ThreadsOption threads;
   bool json = false;
 
   void declare(Arguments arguments) {
@@ -46,25 +63,16 @@ struct LatticeCall {
     arguments.flag("--json", json, "Print JSON");
     min_support.declare(arguments);
     arguments.number("--limit", limits.limit, "Stop after so many concepts");
+    threads.declare(arguments);
     arguments.reading(reading);
   }
 
   Status run() const {
-    const Context context = read_context(file, reading);
+    const SparseContext context = read_sparse_context(file, reading);
+    const tuned::Options options = threads.with_min_support(min_support.out_of(context.objects()));
     Listing listing("concept", limits);
-    std::vector<Concept> found;
-    bool complete = true;
-    for (const Concept& next : concepts(context, min_support.objects_of(context))) {
-      complete = listing.admit();
-      if (!complete) break;
-      found.push_back(next);
-    }
-    const ConceptLattice lattice(context, std::move(found));
-    if (json) {
-      print_as_json(lattice, complete, listing);
-    } else {
-      print_as_text(lattice, listing);
-    }
+    const tuned::ConceptLattice lattice(context, options, [&] { return listing.admit(); });
+    (json ? print_as_json : print_as_text)(context, lattice, listing);
     listing.finish();
     return done;
   }

@@ -32,19 +32,29 @@ class Listing {
 
   /// Counts one more result. False if that is one past the limit: the job must then stop. O(1).
   bool admit();
+  /// Counts results that the limit does not apply to. Any thread may call it. O(1).
+  void add(std::size_t results) { found_ += results; }
   /// Prints whole lines. Linear in the text.
   void print_lines(const std::string& text);
   /// Prints the count if it was asked for, and says if the limit cut the output short.
   void finish();
 
-  /// Prints or counts the values of a stream, and finishes.
-  template <class Value>
-  void list(Stream<Value> values) {
+  /// Prints or counts the values of a stream, and finishes. write(value, line) adds one to a line.
+  template <class Value, class Write>
+  void list(Stream<Value> values, Write write) {
+    std::string line;
     for (const Value& value : values) {
       if (!admit()) break;
-      if (!options_.count) print_lines(to_string(value) + '\n');
+      if (options_.count) continue;
+      line.clear();
+      write(value, line);
+      print_lines(line += '\n');
     }
     finish();
+  }
+  template <class Value>
+  void list(Stream<Value> values) {
+    list(std::move(values), [](const Value& value, std::string& line) { line = to_string(value); });
   }
 
  private:

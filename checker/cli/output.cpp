@@ -1,9 +1,12 @@
 #include "checker/cli/output.hpp"
 
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <iostream>
 #include <system_error>
+
+#include <unistd.h>
 
 #include "ordo/io/input_error.hpp"
 #include "ordo/io/text.hpp"
@@ -18,6 +21,12 @@ namespace {
 }
 
 }  // namespace
+
+void enlarge_output_buffer() {
+  static std::array<char, std::size_t{1} << 16U> buffer;
+  if (isatty(STDOUT_FILENO) == 0)
+    static_cast<void>(std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size()));
+}
 
 void print(std::string_view result) {
   if (std::fwrite(result.data(), 1, result.size(), stdout) != result.size()) fail_to_write();

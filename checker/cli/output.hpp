@@ -10,6 +10,9 @@ namespace ordo::cli {
 /// The reader of standard output has gone, as `head` does. That is no error.
 struct OutputClosed : std::exception {};
 
+/// Saves system calls when the output is no terminal. Requires that nothing is printed yet.
+void enlarge_output_buffer();
+
 /// These two throw OutputClosed, or InputError if the output cannot be written.
 void print(std::string_view result);
 void flush_output();

@@ -1,21 +1,32 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/listing.hpp"
+#include "checker/cli/mining_text.hpp"
 #include "checker/cli/support_option.hpp"
+#include "checker/cli/threads_option.hpp"
 #include "ordo/io/read.hpp"
-#include "ordo/mining/association_rules.hpp"
 
 namespace ordo::cli {
 namespace {
 
-Stream<AssociationRule> both_bases(Context context, RuleThresholds thresholds) {
-  for (const AssociationRule& rule : exact_rules(context, thresholds.min_support)) co_yield rule;
-  for (const AssociationRule& rule : luxenburger_basis(context, thresholds)) co_yield rule;
+Stream<tuned::ListedRule> rules_of_kind(std::string kind, SparseContext context,
+                                        tuned::Options options, double min_confidence) {
+  if (kind == "all") {
+    for (const auto& rule : tuned::all_rules(context, options, min_confidence)) co_yield rule;
+  }
+  if (kind == "basis" || kind == "exact") {
+    for (const auto& rule : tuned::canonical_basis(context, options)) co_yield rule;
+  }
+  if (kind == "basis" || kind == "luxenburger") {
+    for (const auto& rule : tuned::luxenburger_basis(context, options, min_confidence))
+      co_yield rule;
+  }
 }
 
 struct RulesCall {
   std::string file;
   ReadOptions reading;
   ListingOptions listing;
+  ThreadsOption threads;
   SupportOption min_support;
   std::string min_confidence = "0";
   std::string kind = "basis";
@@ -28,20 +39,18 @@ struct RulesCall {
     arguments.choice("--kind", kind, {"basis", "exact", "luxenburger", "all"},
                      "By default the basis: the exact rules, then Luxenburger's");
     listing.declare(arguments);
+    threads.declare(arguments);
     arguments.reading(reading);
   }
 
-  Stream<AssociationRule> rules(const Context& context) const {
-    const RuleThresholds thresholds{min_support.objects_of(context, 1),
-                                    read_share(min_confidence, "--min-confidence")};
-    if (kind == "exact") return exact_rules(context, thresholds.min_support);
-    if (kind == "luxenburger") return luxenburger_basis(context, thresholds);
-    return kind == "all" ? all_rules(context, thresholds) : both_bases(context, thresholds);
-  }
-
   Status run() const {
-    Stream<AssociationRule> found = rules(read_context(file, reading));
-    Listing("rule", listing).list(std::move(found));
+    const double confidence = read_share(min_confidence, "--min-confidence");
+    const SparseContext context = read_sparse_context(file, reading);
+    const tuned::Options options =
+        threads.with_min_support(min_support.out_of(context.objects(), 1));
+    Listing("rule", listing)
+        .list(rules_of_kind(kind, context, options, confidence),
+              std::bind_front(&MiningText::add_rule, MiningText(context)));
     return done;
   }
 };

@@ -23,16 +23,15 @@ void SupportOption::declare(Arguments arguments) {
                      "Only what at least so many objects have: a number, or a share such as 10%");
 }
 
-std::size_t SupportOption::objects_of(const Context& context, std::size_t by_default) const {
+std::size_t SupportOption::out_of(const Objects& objects, std::size_t by_default) const {
   if (text.empty()) return by_default;
   if (const auto number = whole_number(text)) return *number;
   if (!text.ends_with('%'))
     throw InputError("--min-support takes a whole number or a share such as 10%, not " +
                      excerpt(text));
   constexpr double rounding = 1e-9;  // 7% of 100 is 7, and in binary a little more
-  return static_cast<std::size_t>(
-      std::ceil(read_share(text, "--min-support") * static_cast<double>(context.objects().size()) -
-                rounding));
+  return static_cast<std::size_t>(std::ceil(
+      read_share(text, "--min-support") * static_cast<double>(objects.size()) - rounding));
 }
 
 }  // namespace ordo::cli

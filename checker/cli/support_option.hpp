@@ -14,7 +14,7 @@ struct SupportOption {
 
   void declare(Arguments arguments);
   /// Throws InputError. O(1).
-  std::size_t objects_of(const Context& context, std::size_t by_default = 0) const;
+  std::size_t out_of(const Objects& objects, std::size_t by_default = 0) const;
 };
 
 }  // namespace ordo::cli

@@ -107,7 +107,7 @@ Film lattice_view(const DrawRequest& request, const Context& context) {
   if (!request.steps && !request.algorithm.empty()) throw InputError("--algorithm needs --steps");
   const auto algorithm = algorithm_named(checker::concept_algorithms(), request.algorithm);
   const std::string advice = "; draw the top of the lattice with --min-support N";
-  const std::size_t min_support = request.min_support.objects_of(context);
+  const std::size_t min_support = request.min_support.out_of(context.objects());
   std::vector<Concept> found;
   for (const Concept& next : concepts(context, min_support)) {
     found.push_back(next);

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "checker/cli/command.hpp"
+#include "ordo/io/input_error.hpp"
+#include "ordo/mining/options.hpp"
+
+namespace ordo::cli {
+
+/// --threads, for the commands that have a tuned algorithm. Each function is O(1).
+struct ThreadsOption {
+  std::optional<std::size_t> count;
+
+  void declare(Arguments arguments) {
+    arguments.number("--threads", count, "One for each core by default; the output is the same");
+  }
+  /// Throws InputError.
+  tuned::Options with_min_support(std::size_t min_support) const {
+    if (count == 0U) throw InputError("--threads takes 1 or more");
+    return {.min_support = min_support, .threads = count.value_or(0)};
+  }
+};
+
+}  // namespace ordo::cli
