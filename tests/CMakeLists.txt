@@ -36,6 +36,21 @@ ordo_tests(checker_tests checker/*.cpp ordo::algorithms ordo::classroom ordo::de
 ordo_tests(theorems ../chapters/*/theorems.cpp ordo::complexity ordo::dimension ordo::mining)
 set_target_properties(theorems PROPERTIES UNITY_BUILD_BATCH_SIZE 4)  # they are long; use both cores
 
+# The tuned algorithms once more, under ThreadSanitizer. Only they run on several threads, so the
+# libraries below them need not be built again.
+if(NOT ORDO_SANITIZE)
+  get_target_property(mining_sources ordo_mining SOURCES)
+  add_executable(race_tests ${mining_sources} mining/counting.cpp mining/large_contexts.cpp mining/twins.cpp)
+  ordo_settings(race_tests)
+  target_compile_options(race_tests PRIVATE -fsanitize=thread)
+  target_link_options(race_tests PRIVATE -fsanitize=thread)
+  target_link_libraries(race_tests PRIVATE ordo_test_support ordo_catch_main)
+  # The sanitizer of g++ 12 cannot start where newer kernels scatter the addresses widely.
+  add_test(NAME "The tuned algorithms have no data race"
+           COMMAND setarch --addr-no-randomize $<TARGET_FILE:race_tests> [threads])
+  set_tests_properties("The tuned algorithms have no data race" PROPERTIES TIMEOUT 600)
+endif()
+
 file(GLOB example_sources CONFIGURE_DEPENDS ../chapters/examples.cpp ../chapters/*/examples.cpp)
 add_executable(examples ${example_sources})
 ordo_settings(examples)

@@ -86,14 +86,13 @@ void add_growth(const std::string& name, const Input& input, const Job& job) {
   add_ladder({"random", {1000, 80, 13}, 1});
   add_ladder({"baskets", {4000, 1000, 8, 0, true}, 2});
 
-  const Input kinds = {"kinds", {10'000, 40, 14, 6}, 100};
   const Job concepts = [](const auto& k, auto least) {
     return tuned::count_concepts(k, {least, 2});
   };
-  add_growth("concepts", kinds, concepts);
-  add_growth("concepts", {"baskets", {50'000, 2000, 10, 0, true}, 10}, concepts);
+  add_growth("concepts", {"kinds", {10'000, 40, 14, 6}, 100}, concepts);
+  add_growth("concepts", {"baskets", {20'000, 2000, 10, 0, true}, 4}, concepts);
   add_growth("concepts", {"random", {2000, 60, 12}, 0}, concepts);
-  add_growth("lattice", kinds, [](const auto& k, auto least) {
+  add_growth("lattice", {"kinds", {2000, 40, 14, 6}, 100}, [](const auto& k, auto least) {
     return tuned::ConceptLattice(k, {least, 2}).size();
   });
   add_growth("basis", {"random", {200, 40, 10}, 0}, [](const auto& k, auto least) {

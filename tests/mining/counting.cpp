@@ -38,7 +38,8 @@ TEST_CASE("tuned counting loses nothing in handing over, with or without each sh
   }
 }
 
-TEST_CASE("tuned counting shares out a deep search, and reports all of it as progress") {
+TEST_CASE("tuned counting shares out a deep search, and reports all of it as progress",
+          "[threads]") {
   for (const std::size_t threads : {1U, 2U, 7U}) {
     std::atomic<std::size_t> reported = 0;
     const auto progress = [&](std::size_t more) { reported += more; };
@@ -47,7 +48,7 @@ TEST_CASE("tuned counting shares out a deep search, and reports all of it as pro
   }
 }
 
-TEST_CASE("tuned counting passes on what a thread throws") {
+TEST_CASE("tuned counting passes on what a thread throws", "[threads]") {
   std::atomic<int> calls = 0;
   const auto fail_soon = [&](std::size_t /*more*/) {
     if (++calls == 20) throw std::runtime_error("enough");

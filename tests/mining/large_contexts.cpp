@@ -108,6 +108,16 @@ TEST_CASE("tuned direct and generator bases hold on wide and repetitive contexts
   }
 }
 
+// Each input is large enough for all the threads to get some of it.
+TEST_CASE("tuned algorithms hold when their work is shared", "[threads]") {
+  for (const Twins& twins :
+       {concept_twins, count_twins, lattice_twins, canonical_twins, luxenburger_twins(0.8)}) {
+    race(twins, {44, 22, 11}, 0);
+    race(twins, {500, 200, 2, 0, true}, 2);
+  }
+  race(count_twins, {2000, 900, 4, 0, true}, 2);
+}
+
 TEST_CASE("tuned lists of all rules hold on sparse and repetitive contexts") {
   race(all_rules_twins(0.4), {900, 500, 5, 0, true}, 5);
   race(all_rules_twins(0.9), {200, 14, 6, 5}, 20);
