@@ -108,7 +108,7 @@ struct CheckCall {
     }
     if (has_fault) return bad_input;
     if (!gradescope.empty()) write_file(gradescope, as_gradescope(report));
-    print(json ? as_json(report) : as_text(report));
+    print(json ? as_json(report) : as_text(report, painted));
     return report.all_correct() ? done : not_all_correct;
   }
 };

@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "checker/cli/output.hpp"
+#include "checker/cli/usage.hpp"
 #include "checker/sandbox/job.hpp"
 #include "ordo/io/input_error.hpp"
 #include "ordo/io/text.hpp"
@@ -32,7 +33,8 @@ Status parse_and_run(const std::vector<Command>& commands, int argc, char** argv
     std::string footer = "Examples:";
     for (const std::string& example : command.examples) footer += "\n  " + example;
     app->footer(footer);
-    actions[app] = command.prepare(Arguments(*app));
+    // Declaring the options of every command would be a good part of a short run.
+    if (argc > 1 && command.name == argv[1]) actions[app] = command.prepare(Arguments(*app));
   }
   program.footer("ordo COMMAND --help shows a command's options, with examples.");
   if (argc > 1) check_command_name(commands, argv[1]);
@@ -110,6 +112,27 @@ void Arguments::reading(ReadOptions& options) {
   flag("--number-repeats", options.number_repeats, "Call a second \"a\" \"a (2)\"");
   const std::vector<CLI::Option*> all = app_->get_options();
   for (std::size_t i = first; i < all.size(); ++i) all[i]->group("Reading the file");
+}
+
+std::vector<Parameter> parameters_of(const Command& command) {
+  CLI::App app;
+  app.set_help_flag();
+  const std::function<Status()> keeps_the_variables = command.prepare(Arguments(app));
+  std::vector<Parameter> parameters;
+  for (const CLI::Option* option : app.get_options()) {
+    Parameter& parameter = parameters.emplace_back();
+    for (const std::string& name : option->get_snames()) parameter.names.push_back('-' + name);
+    for (const std::string& name : option->get_lnames()) parameter.names.push_back("--" + name);
+    if (parameter.names.empty()) parameter.names.push_back(option->get_name(true));
+    if (option->get_expected_min() > 0) parameter.value = option->get_type_name();
+    if (const std::size_t list = parameter.value.find('{'); list != std::string::npos)
+      parameter.choices =
+          split(parameter.value.substr(list + 1, parameter.value.size() - list - 2), ',');
+    parameter.help = option->get_description();
+    if (option->get_group() != "Options") parameter.group = option->get_group();
+    parameter.is_required = option->get_required();
+  }
+  return parameters;
 }
 
 Status run_program(const std::vector<Command>& commands, int argc, char** argv) {

@@ -28,5 +28,10 @@ Command book_command();
 Command assign_command();
 Command grade_command();
 Command demo_command();
+Command manual_command();
+Command completion_command();
+
+/// All of them, in the order of --help.
+std::vector<Command> all_commands();
 
 }  // namespace ordo::cli

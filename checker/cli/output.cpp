@@ -3,6 +3,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <cstdlib>
 #include <iostream>
 #include <system_error>
 
@@ -34,6 +35,17 @@ void print(std::string_view result) {
 
 void flush_output() {
   if (std::fflush(stdout) != 0) fail_to_write();
+}
+
+std::string painted(const std::string& verdict) {
+  const auto variable = [](const char* name) {
+    const char* const value = std::getenv(name);
+    return std::string_view(value != nullptr ? value : "");
+  };
+  if (isatty(STDOUT_FILENO) == 0 || !variable("NO_COLOR").empty() || variable("TERM") == "dumb")
+    return verdict;
+  const char* const colour = verdict == "correct" ? "32" : verdict == "wrong" ? "31" : "33";
+  return "\033[1;" + (colour + ('m' + verdict)) + "\033[0m";
 }
 
 void tell(std::string_view message) { std::cerr << "ordo: " + printable(message) + '\n'; }

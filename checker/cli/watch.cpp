@@ -52,7 +52,7 @@ class Watcher {
   }
 
   static void print_feedback(const std::string& id, const checker::Checked& checked) {
-    print(fmt::format("\n{}: {}\n", id, checked.result().outcome()));
+    print(fmt::format("\n{}: {}\n", id, painted(checked.result().outcome())));
     for (const auto* findings : {&checked.result().findings, &checked.report.warnings}) {
       for (const std::string& line : feedback_lines(*findings)) print("  " + line + '\n');
     }

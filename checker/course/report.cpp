@@ -151,10 +151,11 @@ std::vector<std::string> feedback_lines(const std::vector<Finding>& findings) {
   return lines;
 }
 
-std::string as_text(const Report& report) {
+std::string as_text(const Report& report,
+                    const std::function<std::string(const std::string&)>& paint) {
   std::string text = printable(report.title) + "\n\n";
   for (const Result& result : report.results) {
-    text += fmt::format("{}: {}, {} of {}\n", printable(result.id), result.outcome(),
+    text += fmt::format("{}: {}, {} of {}\n", printable(result.id), paint(result.outcome()),
                         result.hold == Hold::none ? fmt::to_string(result.score) : "?",
                         result.max_score);
     for (const std::string& line : feedback_lines(result.findings)) text += "  " + line + '\n';

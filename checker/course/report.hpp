@@ -56,8 +56,9 @@ Result failed_result(const Exercise& exercise, const std::exception& error);
 /// Each finding as to_string has it. Linear in the findings.
 std::vector<std::string> feedback_lines(const std::vector<Finding>& findings);
 
-/// The report for a person, and for a program. Linear in the report.
-std::string as_text(const Report& report);
+/// The report for a person, with each outcome as `paint` has it, and for a program. Linear in it.
+std::string as_text(const Report& report,
+                    const std::function<std::string(const std::string&)>& paint = std::identity());
 std::string as_json(const Report& report);
 
 }  // namespace ordo::checker
