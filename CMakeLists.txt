@@ -1,13 +1,24 @@
 cmake_minimum_required(VERSION 3.21)
-project(ordo VERSION 1.0.0 LANGUAGES CXX)
+project(ordo VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Relations, posets, lattices and Formal Concept Analysis")
 
+option(ORDO_BUILD_PROGRAM "Build the program, and not just the library" ${PROJECT_IS_TOP_LEVEL})
 option(ORDO_BUILD_TESTS "Build the tests, the chapters' examples and the benchmarks" OFF)
 option(ORDO_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
 
 include(cmake/Settings.cmake)
+include(cmake/Parts.cmake)
+
+# What the program reads as it runs. The library's sources are among it, since the pages show them.
+set(ordo_data_folders chapters docs exercises figures lib checker/web/assets)
 
 add_subdirectory(lib)
-add_subdirectory(checker)
+if(ORDO_BUILD_PROGRAM)
+  add_subdirectory(checker)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Install.cmake)
+endif()
 if(ORDO_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

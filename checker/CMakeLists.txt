@@ -1,17 +1,11 @@
+# Beyond what the library needs, which cmake/Parts.cmake has found.
 find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(LibArchive REQUIRED)
 find_package(LibXml2 REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 pkg_check_modules(Md4c REQUIRED IMPORTED_TARGET md4c-html)
 find_path(ORDO_KATEX_FOLDER katex.min.css REQUIRED PATHS ${CMAKE_SYSTEM_PREFIX_PATH}
           PATH_SUFFIXES share/javascript/katex lib/node_modules/katex/dist)
-find_package(pugixml REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(TBB REQUIRED)
-find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 foreach(part notation proofs tasks sandbox programs course classroom study web describe algorithms demos)
@@ -20,8 +14,7 @@ foreach(part notation proofs tasks sandbox programs course classroom study web d
   target_link_libraries(ordo_${part} PUBLIC ordo::io PRIVATE fmt::fmt)
 endforeach()
 target_link_libraries(ordo_notation PRIVATE tomlplusplus::tomlplusplus)
-target_compile_definitions(ordo_notation PRIVATE ORDO_BUILD_FOLDER="${PROJECT_BINARY_DIR}")
-target_link_libraries(ordo_proofs PUBLIC ordo::notation PRIVATE PkgConfig::Z3)
+target_link_libraries(ordo_proofs PUBLIC ordo::notation PRIVATE PkgConfig::z3)
 target_link_libraries(ordo_tasks PUBLIC ordo::proofs ordo::mining PRIVATE ordo::dimension ordo::draw)
 target_link_libraries(ordo_course PUBLIC ordo::tasks PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_programs PUBLIC ordo::tasks ordo::sandbox PRIVATE rapidcheck)
@@ -39,7 +32,7 @@ target_link_libraries(ordo_demos PUBLIC ordo::draw PRIVATE ordo::algorithms ordo
 
 # The program looks for its data where it would be once installed.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/ordo)
-foreach(folder chapters docs exercises figures lib checker/web/assets)
+foreach(folder ${ordo_data_folders})
   get_filename_component(name ${folder} NAME)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/ordo/${name} SYMBOLIC)
 endforeach()

@@ -74,6 +74,15 @@ foreach(script ${scripts})
                        ENVIRONMENT ORDO=$<TARGET_FILE:ordo> SKIP_REGULAR_EXPRESSION "OK \\(skipped")
 endforeach()
 
+if(NOT ORDO_SANITIZE)  # other projects could not link such a build
+  foreach(way Installed Packaged Fetched)
+    add_test(NAME "Outside the checkout: ${way}" COMMAND Python3::Interpreter -B -m unittest test_outside.${way}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/outside)
+    set_tests_properties("Outside the checkout: ${way}" PROPERTIES TIMEOUT 900 RESOURCE_LOCK installing
+                         ENVIRONMENT ORDO_BUILD=${PROJECT_BINARY_DIR})
+  endforeach()
+endif()
+
 file(GLOB browser_scripts CONFIGURE_DEPENDS browser/*.test.js)
 foreach(script ${browser_scripts})
   get_filename_component(name ${script} NAME_WE)

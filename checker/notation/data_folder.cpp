@@ -8,8 +8,9 @@ std::filesystem::path exercise_folder() {
   namespace fs = std::filesystem;
   std::error_code error;
   const fs::path program = fs::read_symlink("/proc/self/exe", error).parent_path();
-  // The last is for systems without /proc, and for a program that was copied out of its build.
-  for (const fs::path& root : {program, program.parent_path(), fs::path(ORDO_BUILD_FOLDER)}) {
+  // In a build, installed, and for the tests, which lie two folders down in a build.
+  for (const fs::path& root :
+       {program, program.parent_path(), program.parent_path().parent_path()}) {
     if (fs::is_directory(root / "share/ordo/exercises", error))
       return root / "share/ordo/exercises";
   }

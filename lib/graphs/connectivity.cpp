@@ -4,7 +4,7 @@
 #include <boost/graph/connected_components.hpp>
 #include <boost/graph/strong_components.hpp>
 
-#include "ordo/graphs/boost_graph.hpp"
+#include "ordo/graphs/detail/boost_graph.hpp"
 #include "ordo/relations/operations.hpp"
 #include "ordo/relations/properties.hpp"
 

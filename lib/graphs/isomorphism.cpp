@@ -4,7 +4,7 @@
 
 #include <boost/graph/vf2_sub_graph_iso.hpp>
 
-#include "ordo/graphs/boost_graph.hpp"
+#include "ordo/graphs/detail/boost_graph.hpp"
 
 namespace ordo {
 namespace {

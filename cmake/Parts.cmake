@@ -1,0 +1,36 @@
+# The parts of the library, and what each needs. Ordo's build reads this file, and so does
+# find_package(ordo). A part whose packages are absent is left out, so a program that wants only the
+# mathematics needs nothing but Boost's headers.
+
+find_package(Boost 1.74 QUIET CONFIG)
+find_package(Threads QUIET)
+find_package(fmt QUIET)
+find_package(ICU QUIET COMPONENTS uc)
+find_package(LibArchive QUIET)
+find_package(nlohmann_json QUIET)
+find_package(pugixml QUIET)
+find_package(PkgConfig QUIET)
+if(PkgConfig_FOUND)
+  pkg_check_modules(libcgraph QUIET IMPORTED_TARGET libcgraph)
+  pkg_check_modules(libgvc QUIET IMPORTED_TARGET libgvc)
+  pkg_check_modules(z3 QUIET IMPORTED_TARGET z3)
+endif()
+
+set(ordo_parts mathematics dimension io draw)
+set(ordo_mathematics_subjects core relations graphs posets lattices fca mining complexity)
+set(ordo_mathematics_needs Boost Threads)
+set(ordo_dimension_subjects dimension)
+set(ordo_dimension_needs ${ordo_mathematics_needs} z3)
+set(ordo_io_subjects io)
+set(ordo_io_needs ${ordo_mathematics_needs} fmt ICU LibArchive nlohmann_json pugixml libcgraph)
+set(ordo_draw_subjects draw)
+set(ordo_draw_needs ${ordo_io_needs} libgvc)
+
+foreach(ordo_part ${ordo_parts})
+  set(ordo_${ordo_part}_lacks "")
+  foreach(ordo_package ${ordo_${ordo_part}_needs})
+    if(NOT ${ordo_package}_FOUND)
+      list(APPEND ordo_${ordo_part}_lacks ${ordo_package})
+    endif()
+  endforeach()
+endforeach()
