@@ -5,13 +5,13 @@
 #include "ordo/mining/detail/counting.hpp"
 #include "ordo/mining/tuned_lattice.hpp"
 #include "ordo/mining/tuned_rules.hpp"
-#include "tests/mining/random_contexts.hpp"
+#include "tests/mining/shaped_contexts.hpp"
 
 namespace ordo {
 namespace {
 
-using testing::random_context;
 using testing::Shape;
+using testing::shaped_context;
 using Job = std::function<std::size_t(const SparseContext&, std::size_t min_support)>;
 
 struct Input {
@@ -22,7 +22,7 @@ struct Input {
 
 void add_case(const std::string& name, const Input& input, const Job& job) {
   const auto run = [=](benchmark::State& state) {
-    const SparseContext context = random_context(input.shape);
+    const SparseContext context = shaped_context(input.shape);
     std::size_t results = 0;
     for ([[maybe_unused]] const auto round : state) results = job(context, input.min_support);
     state.counters["results"] = static_cast<double>(results);

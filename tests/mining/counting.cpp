@@ -4,7 +4,7 @@
 #include "ordo/fca/standard_contexts.hpp"
 #include "ordo/mining/detail/search.hpp"
 #include "ordo/mining/tuned_concepts.hpp"
-#include "tests/mining/random_contexts.hpp"
+#include "tests/mining/shaped_contexts.hpp"
 #include "tests/support/testing.hpp"
 
 namespace ordo::testing {
@@ -27,7 +27,7 @@ std::size_t count_by_errands(tuned::detail::Search search, const tuned::detail::
 }
 
 TEST_CASE("tuned counting loses nothing in handing over, with or without each shortcut") {
-  const SparseContext k = random_context({300, 60, 6, 4, true});
+  const SparseContext k = shaped_context({300, 60, 6, 4, true});
   const std::size_t below_the_top = count(concepts(dense(k), 2)) - 1;
   for (const unsigned on : {0U, 1U, 2U, 3U, 4U, 5U, 6U, 7U}) {
     const tuned::detail::Goal goal{

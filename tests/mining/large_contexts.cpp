@@ -1,4 +1,4 @@
-#include "tests/mining/random_contexts.hpp"
+#include "tests/mining/shaped_contexts.hpp"
 #include "tests/mining/twins.hpp"
 #include "tests/support/testing.hpp"
 
@@ -21,13 +21,13 @@ void race(const Twins& twins, const SparseContext& k, std::size_t least) {
 }
 
 void race(const Twins& twins, const Shape& shape, std::size_t least) {
-  race(twins, random_context(shape), least);
+  race(twins, shaped_context(shape), least);
 }
 
 // No column is rare or full, so none is dropped, and the tables are exactly so wide.
 SparseContext context_of_width(std::size_t objects, std::size_t width, std::size_t least) {
   const SparseContext supply =
-      random_context({20 * width, objects, 0.45 * static_cast<double>(objects)});
+      shaped_context({20 * width, objects, 0.45 * static_cast<double>(objects)});
   IdLists columns;
   for (Index i = 0; columns.size() < width && i < supply.rows().size(); ++i) {
     const Ids column = supply.rows()[i];
@@ -48,7 +48,7 @@ void race_across_words(const Twins& twins, std::size_t objects, std::size_t leas
 SparseContext islands(Id count) {
   IdLists rows;
   for (Id island = 0; island < count; ++island) {
-    const SparseContext small = random_context({4, 3, 1.7}, island);
+    const SparseContext small = shaped_context({4, 3, 1.7}, island);
     for (const Index g : small.objects()) {
       std::vector<Id> row;
       for (const Id m : small.rows()[g]) row.push_back(3 * island + m);

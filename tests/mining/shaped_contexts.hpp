@@ -18,7 +18,7 @@ struct Shape {
   bool has_long_tail = false;
 };
 
-inline SparseContext random_context(const Shape& shape, std::uint32_t seed = 1) {
+inline SparseContext shaped_context(const Shape& shape, std::uint32_t seed = 1) {
   std::mt19937 numbers(seed);  // its output, unlike that of the distributions, is standard
   const auto happens = [&](double chance) {
     return static_cast<double>(numbers()) < chance * 0x1p32;
