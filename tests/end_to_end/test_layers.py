@@ -1,0 +1,35 @@
+"""Dependencies point one way: a folder includes only from those before it."""
+
+import re
+import unittest
+
+from support import ROOT
+
+LIBRARY = "core relations graphs complexity posets dimension lattices fca mining io draw"
+CHECKER = ("notation algorithms describe demos proofs tasks sandbox programs course classroom "
+           "study web cli")
+LAYERS = [f"lib/{name}" for name in LIBRARY.split()] + [
+    f"checker/{name}" for name in CHECKER.split()]
+
+
+def sources(layer):
+    return (ROOT / layer).rglob("*.[ch]pp")
+
+
+class Layers(unittest.TestCase):
+    def test_every_folder_has_its_place(self):
+        folders = [str(path.relative_to(ROOT)) for top in ("lib", "checker")
+                   for path in (ROOT / top).iterdir() if path.is_dir()]
+        self.assertCountEqual(folders, LAYERS)
+
+    def test_includes_point_downward(self):
+        for place, layer in enumerate(LAYERS):
+            for source in sources(layer):
+                for used in re.findall(r'#include "(\w+/\w+)/', source.read_text(encoding="utf-8")):
+                    self.assertIn(used.replace("ordo/", "lib/"), LAYERS[:place + 1], source)
+
+    def test_the_mathematics_prints_nothing_and_opens_no_file(self):
+        for layer in LAYERS[:LAYERS.index("lib/io")]:
+            for source in sources(layer):
+                self.assertNotRegex(source.read_text(encoding="utf-8"),
+                                    "#include <(iostream|fstream|cstdio|filesystem)>", source)
