@@ -11,6 +11,7 @@
 #include "checker/classroom/utf8_locale.hpp"
 #include "checker/course/built_in.hpp"
 #include "checker/notation/data_folder.hpp"
+#include "checker/notation/toml_file.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/text.hpp"
 
@@ -86,7 +87,7 @@ void note_named_files(const TomlSection& keys, std::set<fs::path>& files) {
         fs::absolute(fs::path(keys.file()).parent_path() / name).lexically_normal();
     // The other names are those of standard structures and built-in theories.
     if (fs::is_regular_file(path) && files.insert(path).second && key != "input")
-      note_named_files(TomlSection::parse(read_document(path)), files);
+      note_named_files(read_toml_file(path, 1, "a theory"), files);
   }
 }
 

@@ -26,8 +26,8 @@ void refuse_output_among_submissions(const ClassFiles& files) {
 std::optional<Roster> roster_of(const ClassFiles& files,
                                 const std::optional<Worksheet>& worksheet) {
   if (files.roster.empty() && !worksheet) return std::nullopt;
-  Roster roster =
-      Roster::read(files.roster.empty() ? files.worksheet : files.roster, files.id_column);
+  Roster roster = Roster::read(files.roster.empty() ? files.worksheet : files.roster,
+                               files.id_column, files.roster_reading);
   if (worksheet) roster.link(worksheet->table());
   return roster;
 }
@@ -104,7 +104,8 @@ GradedClass grade_class(const Assignment& assignment, const ClassFiles& files,
   refuse_output_among_submissions(files);
   decode("", "", files.encoding);  // throws if there is no such encoding
   std::optional<Worksheet> worksheet;
-  if (!files.worksheet.empty()) worksheet.emplace(files.worksheet);
+  if (!files.worksheet.empty())
+    worksheet.emplace(files.worksheet, ReadOptions{.encoding = files.roster_reading.encoding});
   const std::optional<Roster> roster = roster_of(files, worksheet);
   const std::vector<HandIn> hand_ins = hand_ins_of(assignment, files, roster);
   const fs::path overrides_path =

@@ -14,6 +14,7 @@ struct ClassFiles {
   std::filesystem::path worksheet = {};
   std::filesystem::path overrides = {};  ///< by default overrides.toml in `output`
   std::string encoding = {};             ///< of the submissions whose own is not recognised
+  ReadOptions roster_reading = {};       ///< for the roster; its encoding for the worksheet too
 };
 
 struct GradedClass {

@@ -6,6 +6,7 @@
 
 #include "checker/classroom/study_hand_in.hpp"
 #include "checker/classroom/typed_text.hpp"
+#include "ordo/io/encoding.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/text.hpp"
 
@@ -38,7 +39,7 @@ Document text_of(const HandedFile& file, const std::string& encoding) {
   const std::string bytes = file.bytes();
   try {
     return decode(file.path, bytes);
-  } catch (const InputError&) {
+  } catch (const EncodingError&) {
     if (encoding.empty() || bytes.find('\0') != std::string::npos) throw;
     return decode(file.path, bytes, encoding);
   }

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "checker/course/submission.hpp"
+#include "checker/notation/toml_file.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -28,8 +29,7 @@ std::pair<std::string, double> overridden_part(const TomlSection& keys,
 
 Overrides read_overrides(const std::filesystem::path& path, const Assignment& assignment,
                          const std::vector<HandIn>& hand_ins) {
-  const TomlSection top = TomlSection::parse(read_document(path));
-  top.require_format(1, "a file of overrides");
+  const TomlSection top = read_toml_file(path, 1, "a file of overrides");
   const std::vector<TomlSection> sections = top.sections("override");
   top.refuse_other_keys();
   std::map<std::string, std::string> ids;

@@ -6,8 +6,8 @@
 #include <boost/crc.hpp>
 #include <fmt/format.h>
 
+#include "checker/classroom/roster_file.hpp"
 #include "ordo/core/names.hpp"
-#include "ordo/io/files.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -34,7 +34,7 @@ std::string first_of(const Cells& cells, const std::vector<std::string>& heading
 }
 
 std::string letters_of(const std::string& name) {
-  std::u32string points = code_points(case_folded(name));
+  std::u32string points = code_points(case_folded(tidied(name)));
   std::erase_if(points, [](char32_t c) { return !is_word_character(c); });
   return utf8(points);
 }
@@ -50,30 +50,92 @@ bool has_id_heading(const Table::Row& row, const std::string& id_column) {
   });
 }
 
-// The rows under the headings, by their lines. A bare list of ids needs no heading.
-std::map<std::size_t, Cells> rows_by_heading(const Table& table, const std::string& id_column) {
-  auto row =
-      std::ranges::find_if(table.rows, [&](auto& r) { return has_id_heading(r, id_column); });
-  std::vector<std::string> headings = {"id"};
-  if (row != table.rows.end()) {
-    headings = row++->cells;
-  } else if (id_column.empty() &&
-             std::ranges::all_of(table.rows, [](auto& r) { return r.cells.size() <= 1; })) {
-    row = table.rows.begin();
-  } else {
-    throw InputError(table.file, 1,
-                     "no column is headed " + excerpt(id_column.empty() ? "id" : id_column) +
-                         "; name the column of ids with --id-column");
+bool has_digit(const std::string& text) {
+  return text.find_first_of("0123456789") != std::string::npos;
+}
+bool has_space(const std::string& text) { return text.find(' ') != std::string::npos; }
+
+// A bare list of ids needs no heading, but a title or an unusual heading must not pass for an id.
+Table headed_list(const Table& table) {
+  Table list{table.file, {{0, {"id"}}}};
+  std::vector<std::string> ids;
+  for (const Table::Row& row : table.rows)
+    list.rows.push_back({row.line, {ids.emplace_back(joined(row.cells, ""))}});
+  if (ids.size() < 2) return list;
+  if ((!has_digit(ids[0]) && std::all_of(ids.begin() + 1, ids.end(), has_digit)) ||
+      (has_space(ids[0]) && std::none_of(ids.begin() + 1, ids.end(), has_space)) ||
+      ids[0].ends_with(':')) {
+    throw InputError(
+        table.file, table.rows[0].line,
+        fmt::format("{0} may be a heading or an id; for a heading pass --id-column {0}, and "
+                    "for an id put a line \"id\" above it",
+                    excerpt(ids[0])));
   }
+  return list;
+}
+
+// The table from its row of headings down.
+Table from_headings(const Table& table, const std::string& id_column) {
+  const auto top =
+      std::ranges::find_if(table.rows, [&](auto& r) { return has_id_heading(r, id_column); });
+  if (top != table.rows.end()) return {table.file, {top, table.rows.end()}};
+  const auto is_one_id = [&](const Table::Row& row) {
+    const std::size_t length = length_in_use(row);
+    return length == length_in_use(table.rows[0]) &&
+           joined(row.cells, "") == row.cells[length - 1] &&
+           row.cells[length - 1].find('|') == std::string::npos;
+  };
+  if (id_column.empty() && std::ranges::all_of(table.rows, is_one_id)) return headed_list(table);
+  throw InputError(
+      table.file, 1,
+      "no column is headed " + excerpt(id_column.empty() ? "id" : id_column) +
+          "; name the column of ids with --id-column, or what parts the cells with --delimiter");
+}
+
+// A spreadsheet saves a long number as 1.23457E+11, and its last digits are then lost.
+bool is_rounded_number(const std::string& id) {
+  const std::size_t exponent = id.find("E+");
+  return exponent != std::string::npos && exponent > 2 && (id[1] == '.' || id[1] == ',') &&
+         whole_number(id.substr(2, exponent - 2)) && whole_number(id.substr(exponent + 2));
+}
+
+void check_id(const std::string& file, std::size_t line, const std::string& id,
+              const std::string& column) {
+  if (id.empty()) {
+    throw InputError(file, line,
+                     "this student has nothing under " + excerpt(column) +
+                         "; fill it in, or choose another column with --id-column");
+  }
+  if (heading_key(id) == column)
+    throw InputError(file, line, "the headings come a second time; delete this row");
+  if (id.starts_with("```"))
+    throw InputError(file, line, "a code fence may stand only around the whole file");
+  if (is_rounded_number(id))
+    throw InputError(file, line,
+                     "a spreadsheet has rounded the id " + excerpt(id) +
+                         "; format the column as text, and save it again");
+}
+
+// A tool that takes ids for numbers may write 1001 as 1001.0.
+std::string without_decimal_zero(const std::string& cell) {
+  const std::string digits = cell.ends_with(".0") ? cell.substr(0, cell.size() - 2) : "";
+  return whole_number(digits) ? digits : cell;
+}
+
+// The rows under the headings, by their lines. Requires a table that starts with those.
+std::map<std::size_t, Cells> rows_by_heading(const Table& table) {
+  std::vector<std::string> headings = table.rows[0].cells;
+  std::ranges::transform(headings, headings.begin(), heading_key);
+  const bool is_from_canvas =
+      std::ranges::count(headings, "sis login id") > 0 && std::ranges::count(headings, "id") > 0;
   std::map<std::size_t, Cells> rows;
-  for (; row != table.rows.end(); ++row) {
+  for (auto row = table.rows.begin() + 1; row != table.rows.end(); ++row) {
     Cells cells;
     for (const Index i : indices(std::min(headings.size(), row->cells.size()))) {
-      if (!row->cells[i].empty()) cells.emplace(heading_key(headings[i]), tidied(row->cells[i]));
+      if (!row->cells[i].empty()) cells.emplace(headings[i], without_decimal_zero(tidied(row->cells[i])));
     }
     // Canvas puts rows about its assignments above the students.
-    const bool is_about_canvas =
-        std::ranges::count(headings, "SIS Login ID") > 0 && !cells.contains("id");
+    const bool is_about_canvas = is_from_canvas && !cells.contains("id");
     if (!cells.empty() && !is_about_canvas) rows.emplace(row->line, std::move(cells));
   }
   return rows;
@@ -100,20 +162,21 @@ Student student_in(const Cells& cells, const std::string& id_column) {
 
 }  // namespace
 
-Roster Roster::read(const std::filesystem::path& path, const std::string& id_column) {
-  const Table table = extension_of(path) == "xlsx" ? parse_xlsx(path, read_bytes(path))
-                                                   : parse_delimited(read_document(path));
-  const std::map<std::size_t, Cells> rows = rows_by_heading(table, id_column);
+Roster Roster::read(const std::filesystem::path& path, const std::string& id_column,
+                    const ReadOptions& options) {
+  const Table table = from_headings(read_roster_table(path, options), id_column);
+  check_row_lengths(table, options);
+  const std::map<std::size_t, Cells> rows = rows_by_heading(table);
   if (rows.empty()) throw InputError(table.file, "lists no student");
   const std::string column = id_column.empty() ? usual_id_column(rows) : heading_key(id_column);
+  if (std::ranges::count(table.rows[0].cells, column, heading_key) > 1)
+    throw InputError(table.file, table.rows[0].line,
+                     "two columns are headed " + excerpt(column) +
+                         "; rename one, or choose another with --id-column");
   Roster roster;
   for (const auto& [line, cells] : rows) {
     const Student student = student_in(cells, column);
-    if (student.id.empty()) {
-      throw InputError(table.file, line,
-                       "this student has nothing under " + excerpt(column) +
-                           "; fill it in, or choose another column with --id-column");
-    }
+    check_id(table.file, line, student.id, column);
     if (roster.find(Key::id, student.id))
       throw InputError(table.file, line, "the id " + excerpt(student.id) + " is used twice");
     roster.add(student, cells);
@@ -129,7 +192,8 @@ void Roster::add(const Student& student, const Cells& cells) {
   note(Key::login, student.email, index);
   note(Key::login, split(student.email, '@').front(), index);
   std::vector<std::string> words = split(student.name, ' ');
-  for ([[maybe_unused]] const Index turn : indices(words.size())) {
+  constexpr std::size_t most_turns = 10;
+  for ([[maybe_unused]] const Index turn : indices(std::min(words.size(), most_turns))) {
     note(Key::name, joined(words, " "), index);
     std::rotate(words.begin(), words.begin() + 1, words.end());
   }
@@ -140,7 +204,7 @@ void Roster::add(const Student& student, const Cells& cells) {
 }
 
 void Roster::link(const Table& worksheet) {
-  const std::map<std::size_t, Cells> rows = rows_by_heading(worksheet, "identifier");
+  const std::map<std::size_t, Cells> rows = rows_by_heading(from_headings(worksheet, "identifier"));
   std::map<std::string, std::size_t> bearers;
   for (const auto& [line, cells] : rows) ++bearers[letters_of(first_of(cells, {"full name"}))];
   for (const auto& [line, cells] : rows) {

@@ -24,9 +24,11 @@ class Roster {
   /// `login` is an email address, the part before its "@", or any other column of ids.
   enum class Key { id, login, name, moodle_number, canvas_number };
 
-  /// Reads CSV, TSV or .xlsx. With no `id_column`, a usual heading is looked for. Throws
-  /// InputError, with the line, at an empty or a repeated id. O(n log n).
-  static Roster read(const std::filesystem::path& path, const std::string& id_column = "");
+  /// Reads CSV, TSV, Markdown or .xlsx. With no `id_column`, a usual heading is looked for. Of the
+  /// options, `encoding`, `sheet`, `delimiter` and `pad_rows` count. Throws InputError, with the line, at a
+  /// ragged row, or an empty or a repeated id. O(n log n).
+  static Roster read(const std::filesystem::path& path, const std::string& id_column = "",
+                     const ReadOptions& options = {});
 
   /// Learns the participant numbers from a Moodle grading worksheet. O(n log n).
   void link(const Table& worksheet);

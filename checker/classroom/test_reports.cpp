@@ -7,6 +7,8 @@
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
+#include "ordo/io/files.hpp"
+#include "ordo/io/json.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -72,14 +74,14 @@ std::string as_gradescope(const Report& report) {
 }
 
 std::string gradescope_author(const std::filesystem::path& metadata) {
-  try {
-    const nlohmann::json users = nlohmann::json::parse(read_document(metadata).text).at("users");
+  return detail::read_json(read_saved_document(metadata), 1, [&](const nlohmann::json& json) {
+    if (!json.contains("users"))
+      throw InputError(metadata, "is not Gradescope's metadata: it lists no users");
+    const nlohmann::json& users = json.at("users");
     if (users.size() == 1) return users.at(0).at("email").get<std::string>();
     throw InputError(metadata,
                      "lists " + counted(users.size(), "author") + ", and a variant has one");
-  } catch (const nlohmann::json::exception& error) {
-    throw InputError(metadata, std::string("is not Gradescope's metadata: ") + error.what());
-  }
+  });
 }
 
 }  // namespace ordo::checker

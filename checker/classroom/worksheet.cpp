@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 #include <fmt/format.h>
 
 #include "checker/classroom/html.hpp"
+#include "checker/classroom/roster_file.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -14,27 +16,14 @@ namespace {
 constexpr std::string_view own_comment_mark = "Ordo: ";
 
 // parse_delimited tidies each cell, and would so rewrite the comments that are already there.
-Table verbatim_table(const Document& document) {
-  Table table{document.name, {{1, {""}}}};
-  const std::string& text = document.text;
-  bool is_quoted = false;
-  std::size_t line = 1;
-  for (Index i = 0; i < text.size(); ++i) {
-    std::vector<std::string>& cells = table.rows.back().cells;
-    if (text[i] == '\n') ++line;
-    if (is_quoted && text.compare(i, 2, "\"\"") == 0) {
-      cells.back() += text[i++];
-    } else if (text[i] == '"' && (is_quoted || cells.back().empty())) {
-      is_quoted = !is_quoted;
-    } else if (!is_quoted && text[i] == ',') {
-      cells.emplace_back();
-    } else if (!is_quoted && text[i] == '\n') {
-      table.rows.push_back({line, {""}});
-    } else {
-      cells.back() += text[i];
-    }
-  }
-  std::erase_if(table.rows, [](auto& row) { return row.cells == std::vector<std::string>{""}; });
+Table worksheet_table(const std::filesystem::path& path, const ReadOptions& options) {
+  Table table = parse_delimited_verbatim(read_class_list(path, options), options);
+  drop_empty_rows(table);
+  const auto headings = std::ranges::find_if(table.rows, [](const Table::Row& row) {
+    return std::ranges::any_of(
+        row.cells, [](auto& cell) { return case_folded(tidied(cell)) == "identifier"; });
+  });
+  table.rows.erase(table.rows.begin(), headings);
   return table;
 }
 
@@ -62,8 +51,8 @@ std::string worksheet_line(const std::vector<std::string>& cells) {
 
 }  // namespace
 
-Worksheet::Worksheet(const std::filesystem::path& path)
-    : table_(verbatim_table(read_document(path))) {
+Worksheet::Worksheet(const std::filesystem::path& path, const ReadOptions& options)
+    : table_(worksheet_table(path, options)) {
   for (const char* heading : {"Identifier", "Grade", "Maximum grade", "Last modified (grade)"}) {
     if (!table_.rows.empty() && column(heading)) continue;
     throw InputError(path, 1,
@@ -83,7 +72,7 @@ Worksheet::Worksheet(const std::filesystem::path& path)
 std::optional<Index> Worksheet::column(const std::string& heading) const {
   const std::vector<std::string>& headings = table_.rows.front().cells;
   for (const Index i : indices(headings.size())) {
-    if (case_folded(headings[i]) == case_folded(heading)) return i;
+    if (case_folded(tidied(headings[i])) == case_folded(heading)) return i;
   }
   return std::nullopt;
 }
@@ -93,7 +82,8 @@ double Worksheet::maximum_in(const Table::Row& row) const {
   std::ranges::replace(text, ',', '.');
   double maximum = 0;
   const char* const end = text.data() + text.size();
-  return std::from_chars(text.data(), end, maximum).ptr == end ? maximum : 0;
+  return std::from_chars(text.data(), end, maximum).ptr == end && std::isfinite(maximum) ? maximum
+                                                                                         : 0;
 }
 
 Worksheet::Filled Worksheet::filled(const Gradebook& gradebook, const Roster& roster) const {
@@ -108,11 +98,11 @@ Worksheet::Filled Worksheet::filled(const Gradebook& gradebook, const Roster& ro
   for (const Index i : indices(1, table_.rows.size())) {
     std::vector<std::string> cells = table_.rows[i].cells;
     const auto student =
-        roster.find(Roster::Key::moodle_number, participant_number(cells[identifier]));
+        roster.find(Roster::Key::moodle_number, participant_number(tidied(cells[identifier])));
     const GradeRow* row = student ? &gradebook.rows.at(*student) : nullptr;
     if (row == nullptr) {
       filled.left_out.push_back(cells[identifier] + " fits no one student on the roster");
-    } else if (changeable && cells[*changeable] == "No") {
+    } else if (changeable && case_folded(tidied(cells[*changeable])) == "no") {
       filled.left_out.push_back(row->student.id + " has a grade that Moodle has locked");
     } else if (!row->score) {
       filled.left_out.push_back(row->student.id + " has no score yet");
@@ -121,7 +111,7 @@ Worksheet::Filled Worksheet::filled(const Gradebook& gradebook, const Roster& ro
     } else {
       const double share = gradebook.max_score() > 0 ? *row->score / gradebook.max_score() : 0;
       cells[grade] = fmt::format("{:.2f}", share * maximum_in(table_.rows[i]));
-      if (comment && (cells[*comment].empty() || cells[*comment].starts_with(own_comment_mark)))
+      if (comment && (tidied(cells[*comment]).empty() || tidied(cells[*comment]).starts_with(own_comment_mark)))
         cells[*comment] = comment_on(*row, gradebook);
     }
     filled.csv += worksheet_line(cells);

@@ -9,7 +9,7 @@ namespace ordo::checker {
 class Worksheet {
  public:
   /// Throws InputError if the file is no such worksheet, or grades on a scale. Linear in the file.
-  explicit Worksheet(const std::filesystem::path& path);
+  explicit Worksheet(const std::filesystem::path& path, const ReadOptions& options = {});
 
   const Table& table() const { return table_; }
 

@@ -35,7 +35,8 @@ struct AssignCall {
       throw InputError(assignment_file, "gives each student their own variant; pass --roster");
     std::vector<checker::Student> students;
     if (!options.roster.empty())
-      students = checker::Roster::read(options.roster, options.id_column).students();
+      students = checker::Roster::read(options.roster, options.id_column, options.roster_reading)
+                     .students();
     // This comes first because it may refuse, and then nothing must have been written.
     const std::string zip =
         gradescope ? autograder_zip(assignment_file, assignment, students, !no_sandbox) : "";

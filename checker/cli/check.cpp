@@ -21,6 +21,8 @@ struct CheckCall {
   std::string assignment;
   std::string student;
   std::string roster;
+  std::string id_column;
+  ReadOptions roster_reading;
   std::string metadata;
   std::string encoding;
   std::string pictures;
@@ -47,6 +49,7 @@ struct CheckCall {
     arguments.optional("--gradescope", gradescope, "Also write Gradescope's results to this file");
     arguments.optional("--junit", junit, "Also write JUnit XML to this file");
     arguments.flag("--json", json, "Print the report as JSON");
+    arguments.reading_roster(id_column, roster_reading);
   }
 
   void draw_witnesses(checker::Report& report) const {
@@ -70,7 +73,7 @@ struct CheckCall {
     if (named.empty())
       throw InputError(assignment, "gives each student their own variant; pass --student");
     if (roster.empty()) return named;
-    const checker::Roster all = checker::Roster::read(roster);
+    const checker::Roster all = checker::Roster::read(roster, id_column, roster_reading);
     const std::optional<Index> found = all.find(named);
     if (!found) throw InputError(roster, "no one student has the id or email " + excerpt(named));
     return all.students()[*found].id;
@@ -81,14 +84,14 @@ struct CheckCall {
     const bool is_folder = std::filesystem::is_directory(answers, error);
     if (assignment.empty() && is_folder) return checker::check_folder(answers, encoding);
     if (assignment.empty()) {
-      const Document submission = read_document(answers, encoding);
+      const Document submission = checker::read_answers(answers, encoding);
       return grade(checker::answered_exercises(submission), submission);
     }
     const checker::Assignment set = checker::read_assignment(assignment);
     const std::string id = student_id(set);
     if (is_folder) return grade(set, gather_answers(checker::files_in(answers), set, encoding), id);
     // A lone file that is no text is a bad call, so it is decoded here, where that throws.
-    const Document submission = read_document(answers, encoding);
+    const Document submission = checker::read_answers(answers, encoding);
     return grade(set, checker::answers_in(submission, set.ids()), id);
   }
 

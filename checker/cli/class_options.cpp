@@ -11,7 +11,7 @@ namespace ordo::cli {
 
 void ClassOptions::declare(Arguments& arguments) {
   arguments.optional("--roster", roster, "The class, as CSV or .xlsx with a column of ids");
-  arguments.optional("--id-column", id_column, "The heading of that column, if it is unusual");
+  arguments.reading_roster(id_column, roster_reading);
   arguments.number("--threads", threads, "At most so many; by default one for each core");
 }
 

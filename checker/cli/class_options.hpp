@@ -9,6 +9,7 @@ namespace ordo::cli {
 struct ClassOptions {
   std::string roster;
   std::string id_column;
+  ReadOptions roster_reading;
   std::optional<std::size_t> threads;
 
   void declare(Arguments& arguments);

@@ -11,10 +11,12 @@ namespace {
 
 constexpr const char* implication_file_help =
     "Implications, one on a line, as ordo basis prints them";
+constexpr const char* encoding_help = "Such as windows-1251, if it is not recognised";
 
 struct ClosureCall {
   std::string file;
   std::string set;
+  std::string encoding;
   std::string algorithm;
   bool trace = false;
 
@@ -23,12 +25,14 @@ struct ClosureCall {
     arguments.required("SET", set, "Attributes, such as \"a, b\"");
     arguments.optional("--algorithm", algorithm, algorithm_names(checker::closure_algorithms()));
     arguments.flag("--trace", trace, "Print the algorithm's steps in place of its result");
+    arguments.optional("--encoding", encoding, encoding_help);
   }
 
   Status run() const {
     const checker::ClosureAlgorithm chosen =
         algorithm_named(checker::closure_algorithms(), algorithm);
-    const checker::ImplicationFile given = checker::parse_implications(read_document(file));
+    const checker::ImplicationFile given =
+        checker::parse_implications(read_document(file, encoding));
     const AttributeSet start = checker::parse_attributes(set, given.attributes);
     if (trace) {
       print_trace(chosen.header, {},
@@ -43,14 +47,17 @@ struct ClosureCall {
 struct DeriveCall {
   std::string file;
   std::string goal;
+  std::string encoding;
 
   void declare(Arguments arguments) {
     arguments.required("FILE", file, implication_file_help);
     arguments.required("IMPLICATION", goal, "What to derive, such as \"a -> c\"");
+    arguments.optional("--encoding", encoding, encoding_help);
   }
 
   Status run() const {
-    const checker::ImplicationFile given = checker::parse_implications(read_document(file));
+    const checker::ImplicationFile given =
+        checker::parse_implications(read_document(file, encoding));
     const Implication wanted = checker::parse_implication(goal, given.attributes);
     if (const auto derivation = derive(given.implications, wanted)) {
       print(to_string(*derivation));

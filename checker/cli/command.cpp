@@ -90,12 +90,14 @@ void Arguments::reading(ReadOptions& options) {
   optional("--from", options.from, "The file's format, if its extension does not say");
   choice("--as", options.as, {"context", "relation", "graph", "poset"}, "What to take it for");
   optional("--encoding", options.encoding, "Such as windows-1251, if it is not recognised");
-  const auto set_delimiter = [&options](const std::string& text) {
-    if (text.size() != 1 && text != "tab")
-      throw InputError("--delimiter takes one character, or the word tab");
-    options.delimiter = text == "tab" ? '\t' : text[0];
+  optional("--sheet", options.sheet, "Which one, if a workbook has several tables");
+  const auto set_skip = [&options](const std::string& text) {
+    if (!whole_number(text)) throw InputError("--skip takes a whole number, not " + excerpt(text));
+    options.skip = *whole_number(text);
   };
-  app_->add_option_function<std::string>("--delimiter", set_delimiter, "What parts the cells");
+  app_->add_option_function<std::string>("--skip", set_skip, "Pass over so many lines of a title")
+      ->type_name("N");
+  delimiter(options);
   app_->add_flag_callback(
       "--header", [&options] { options.header = true; }, "The first row names the columns");
   app_->add_flag_callback(
@@ -105,13 +107,39 @@ void Arguments::reading(ReadOptions& options) {
       "The first column names the objects");
   app_->add_flag_callback(
       "--no-row-names", [&options] { options.row_names = false; }, "The first column is data");
+  app_->add_flag_callback(
+      "--empty-objects", [&options] { options.empty_objects = true; },
+      "A blank line of a .dat file is an object");
+  app_->add_flag_callback(
+      "--no-empty-objects", [&options] { options.empty_objects = false; }, "It is only a gap");
   repeated("--missing", options.missing, "In a many-valued table, a text that means no value");
   repeated("--yes", options.yes, "A mark that means a cross");
   repeated("--no", options.no, "A mark that means no cross");
   flag("--pad-rows", options.pad_rows, "Fill up short rows with empty cells");
   flag("--number-repeats", options.number_repeats, "Call a second \"a\" \"a (2)\"");
+  group(first, "Reading the file");
+}
+
+void Arguments::reading_roster(std::string& id_column, ReadOptions& options) {
+  const std::size_t first = app_->get_options().size();
+  optional("--id-column", id_column, "The heading of the column of ids, if it is unusual");
+  optional("--roster-encoding", options.encoding, "Such as windows-1251, if it is not recognised");
+  optional("--sheet", options.sheet, "Which one, if a workbook has several tables");
+  delimiter(options);
+  flag("--pad-rows", options.pad_rows, "Fill up short rows with empty cells");
+  group(first, "Reading the roster");
+}
+
+void Arguments::delimiter(ReadOptions& options) {
+  const auto set = [&options](const std::string& text) {
+    options.delimiter = delimiter_named(text);
+  };
+  app_->add_option_function<std::string>("--delimiter", set, "What parts the cells");
+}
+
+void Arguments::group(std::size_t first, const std::string& heading) {
   const std::vector<CLI::Option*> all = app_->get_options();
-  for (std::size_t i = first; i < all.size(); ++i) all[i]->group("Reading the file");
+  for (std::size_t i = first; i < all.size(); ++i) all[i]->group(heading);
 }
 
 std::vector<Parameter> parameters_of(const Command& command) {

@@ -34,8 +34,14 @@ class Arguments {
 
   /// The options that settle how an input file is read.
   void reading(ReadOptions& options);
+  /// Those that settle how a roster is.
+  void reading_roster(std::string& id_column, ReadOptions& options);
 
  private:
+  void delimiter(ReadOptions& options);
+  /// Puts the options from the one at `first` on under a heading in the help.
+  void group(std::size_t first, const std::string& heading);
+
   CLI::App* app_;
 };
 

@@ -59,6 +59,9 @@ struct ConvertCall {
       write_file(output, text);
     }
     if (format == "dat") tell("a .dat file keeps no names, and no attribute that no object has");
+    if (format == "dat" && (text.starts_with('\n') || text.find("\n\n") != std::string::npos))
+      tell(
+          "an object with no attributes is a blank line there; read the file with --empty-objects");
     return done;
   }
 };

@@ -47,18 +47,19 @@ struct ExploreCall {
   Exploration opened() {
     if (file.empty() == attributes.empty())
       throw InputError("give either a FILE or --attributes; see ordo explore --help");
-    if (extension_of(file) == "json" && is_saved_exploration(read_document(file))) {
+    if (extension_of(file) == "json" &&
+        is_saved_exploration(read_document(file, reading.encoding))) {
       if (saved.empty()) saved = file;
       if (saved != file && std::filesystem::exists(saved))
         throw InputError(saved, "is there already; choose another name for --save");
-      return parse_exploration(read_document(file));
+      return parse_exploration(read_document(file, reading.encoding));
     }
     if (saved.empty())
       saved = (file.empty() ? "new" : std::filesystem::path(file).stem().string()) +
               ".exploration.json";
     const Context start = starting_context();
     if (!std::filesystem::exists(saved)) return Exploration(start);
-    Exploration earlier = parse_exploration(read_document(saved));
+    Exploration earlier = parse_exploration(read_saved_document(saved));
     if (earlier.start() == start) return earlier;
     throw InputError(saved,
                      "holds the exploration of another context; go on with that by naming it as "

@@ -44,10 +44,11 @@ struct GradeCall {
   Status run() const {
     if (no_sandbox) checker::disable_sandbox();
     const checker::Workers workers = options.workers("graded");
-    const auto [gradebook, left_out] = checker::grade_class(
-        checker::read_assignment(assignment),
-        {submissions, output, options.roster, options.id_column, worksheet, overrides, encoding},
-        workers);
+    const auto [gradebook, left_out] =
+        checker::grade_class(checker::read_assignment(assignment),
+                             {submissions, output, options.roster, options.id_column, worksheet,
+                              overrides, encoding, options.roster_reading},
+                             workers);
 
     std::map<std::string, std::size_t> rows_of_status;
     std::vector<std::string> messages;

@@ -52,7 +52,7 @@ DiagramOptions diagram_options(const DrawRequest& request, const Poset& poset) {
   if (request.method == "realizer") options.method = LayoutMethod::realizer;
   if (request.layout.empty()) return options;
   if (!request.method.empty()) throw InputError("give --layout or --method, not both");
-  options.centres = parse_layout(read_document(request.layout), poset.elements().names());
+  options.centres = parse_layout(read_saved_document(request.layout), poset.elements().names());
   return options;
 }
 
@@ -170,7 +170,7 @@ Film network_view(const DrawRequest& request, const Structure& structure) {
   if (request.layout.empty()) return {scene};
   std::vector<std::string> names;
   for (const Scene::Node& node : scene.nodes) names.push_back(name_of(node));
-  const std::vector<Point> centres = parse_layout(read_document(request.layout), names);
+  const std::vector<Point> centres = parse_layout(read_saved_document(request.layout), names);
   for (const Index i : indices(centres.size())) scene.nodes[i].box.centre = centres[i];
   return {scene};
 }
@@ -181,7 +181,8 @@ Film implications_view(const DrawRequest& request) {
                      R"(implications are drawn with either --close "a, b" or --derive "a -> c")");
   }
   allow_only(request, "implications", {"--close", "--derive", "--steps"});
-  const auto [attributes, given] = checker::parse_implications(read_document(request.file));
+  const auto [attributes, given] =
+      checker::parse_implications(read_document(request.file, request.reading.encoding));
   check_drawable(request, std::max(given.size(), attributes.size()), 100,
                  "implications or attributes");
   if (!request.close.empty()) {

@@ -10,6 +10,7 @@
 #include "checker/course/built_in.hpp"
 #include "checker/course/submission.hpp"
 #include "checker/course/task_catalogue.hpp"
+#include "checker/notation/toml_file.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -113,8 +114,7 @@ Assignment answered_exercises(const Document& submission) {
 }
 
 Assignment read_assignment(const std::filesystem::path& path) {
-  const TomlSection top = TomlSection::parse(read_document(path));
-  top.require_format(1, "an assignment");
+  const TomlSection top = read_toml_file(path, 1, "an assignment");
   Assignment assignment{top.optional_text("title").value_or(path.stem().string()), {}};
   assignment.instructions = top.optional_text("instructions").value_or("");
   const std::string seed = top.optional_text("seed").value_or("");

@@ -5,10 +5,16 @@
 
 #include "checker/notation/lexicon.hpp"
 #include "checker/programs/source.hpp"
+#include "ordo/io/files.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
+
+constexpr std::size_t max_submission_lines = 100'000;
+constexpr std::size_t max_headings = 2000;
+// Of a stray heading, which is compared with each id letter by letter.
+constexpr std::size_t longest_title = 200;
 
 struct Heading {
   std::size_t level;  // the number of "#"; 0 for a line that is no heading
@@ -30,8 +36,8 @@ struct Opening {
 std::optional<Opening> opening_in(const std::string& title,
                                   const std::map<std::string, std::string>& id_of_key) {
   std::vector<std::string> words = split(title, ' ');
-  while (true) {
-    constexpr std::size_t most_words_in_id = 8;
+  constexpr std::size_t most_words_in_id = 8;
+  for (std::size_t skipped = 0; skipped < most_words_in_id; ++skipped) {
     for (auto end = std::ranges::next(words.begin(), most_words_in_id, words.end());
          end != words.begin(); --end) {
       const auto id = id_of_key.find(id_key(joined({words.begin(), end}, " ")));
@@ -43,6 +49,7 @@ std::optional<Opening> opening_in(const std::string& title,
     if (!is_preamble || words.size() == 1) return std::nullopt;
     words.erase(words.begin());
   }
+  return std::nullopt;
 }
 
 // An answer may start on the line of its heading; a title or "(4 points)" is no answer.
@@ -80,13 +87,21 @@ std::string id_key(const std::string& id) {
   return utf8(key);
 }
 
+Document read_answers(const std::filesystem::path& path, const std::string& encoding) {
+  return decode(name_in_messages(path), read_bytes(path, max_typed_bytes), encoding);
+}
+
 Submission parse_submission(const Document& document, const std::vector<std::string>& ids) {
+  check_count(document.name, static_cast<std::size_t>(std::ranges::count(document.text, '\n')),
+              max_submission_lines, "lines");
   std::map<std::string, std::string> id_of_key;
   for (const std::string& id : ids) id_of_key[id_key(id)] = id;
   const std::vector<NumberedLine> lines = lines_of(document);
+  const auto doubles = static_cast<std::size_t>(
+      std::ranges::count_if(lines, [](auto& line) { return heading_of(line.text).level > 1; }));
+  check_count(document.name, doubles, max_headings, "headings");
   // One "#" starts a comment, unless the student has used nothing else for headings.
-  const bool has_double =
-      std::ranges::any_of(lines, [](auto& line) { return heading_of(line.text).level > 1; });
+  const bool has_double = doubles > 0;
 
   Submission submission;
   Answer* current = nullptr;
@@ -97,12 +112,13 @@ Submission parse_submission(const Document& document, const std::vector<std::str
       current = &submission.answers[opening->id];
       if (holds_notation(opening->rest)) current->push_back({line.number, opening->rest});
     } else if (level == 2 && !is_subheading(title) && !is_program_comment(current, lines, line)) {
-      submission.stray_headings.push_back({line.number, title});
+      submission.stray_headings.push_back(
+          {line.number, utf8(code_points(title).substr(0, longest_title))});
       current = nullptr;
     } else if (current != nullptr) {
       current->push_back(line);
-    } else if (submission.answers.empty() && line.text.starts_with(variant_label)) {
-      submission.variant = tidied(line.text.substr(variant_label.size()));
+    } else if (submission.answers.empty() && tidied(line.text).starts_with(variant_label)) {
+      submission.variant = tidied(tidied(line.text).substr(variant_label.size()));
     }
   }
   return submission;

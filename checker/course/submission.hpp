@@ -29,7 +29,11 @@ struct Submission {
 /// An id as headings are matched against it: "Q1:" and "q1" have one key. Linear in the id.
 std::string id_key(const std::string& id);
 
-/// Cuts the text at its "## ID" lines. Linear in the text.
+/// Reads and decodes a file of answers. Throws InputError. Linear in the file.
+Document read_answers(const std::filesystem::path& path, const std::string& encoding = "");
+
+/// Cuts the text at its "## ID" lines. Throws InputError if it has too many lines, or too many
+/// headings. Linear in the text.
 Submission parse_submission(const Document& document, const std::vector<std::string>& ids);
 
 }  // namespace ordo::checker

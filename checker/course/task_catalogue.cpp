@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "checker/course/proof_problem.hpp"
+#include "checker/course/reading_keys.hpp"
 #include "checker/notation/line_reader.hpp"
 #include "checker/notation/scale_request.hpp"
 #include "checker/tasks/tasks.hpp"
@@ -33,12 +34,15 @@ struct Setting {
   std::filesystem::path path() const {
     return std::filesystem::path(keys.file()).parent_path() / keys.text("input");
   }
+  ReadOptions options() const { return read_options_of(keys); }
   Document document() const {
-    return keys.has("data") ? Document{"data", keys.text("data")} : read_document(path());
+    return keys.has("data") ? Document{"data", keys.text("data")}
+                            : read_document(path(), options().encoding);
   }
   Structure structure() const {
     if (instance) return std::get<Structure>(*instance);
-    return keys.has("data") ? parse_structure(document()) : read_structure(path());
+    return keys.has("data") ? parse_structure(document(), options())
+                            : read_structure(path(), options());
   }
 
   Context context() {
@@ -76,8 +80,8 @@ struct Setting {
 
   ManyValuedContext table() {
     ManyValuedContext read = instance           ? std::get<ManyValuedContext>(*instance)
-                             : keys.has("data") ? parse_many_valued(document())
-                                                : read_many_valued(path());
+                             : keys.has("data") ? parse_many_valued(document(), options())
+                                                : read_many_valued(path(), options());
     shown = format_values(read);
     return read;
   }
@@ -274,7 +278,7 @@ Question make_question(const TomlSection& exercise, const std::optional<Instance
     if (instance && dynamic_cast<const UnsuitableInput*>(&error) != nullptr) throw;
     // A fault of the input is reported at the line that names it, and then at its own.
     if (std::string_view(error.what()).starts_with(exercise.file() + ':')) throw;
-    exercise.fail(exercise.has("input") ? "input" : "task", error.what());
+    exercise.fail(exercise.has("input") ? "input" : "task", with_keys_for_options(error.what()));
   }
 }
 

@@ -44,6 +44,8 @@ Best<Item> read_two_sets(const Phrase& phrase, Span span, bool enclosed, const L
   const auto cut = [&](Index left_end, Index right_begin, int cost) {
     const Span left_part{span.begin, left_end};
     const Span right_part{right_begin, span.end};
+    // Reading a long list takes quadratic time, and without braces each cut has one to its left.
+    if (phrase[span.begin].kind != Token::open && !side(right_part, second)) return;
     Best<NameList> left = side(left_part, first);
     if (!left) return;
     Best<NameList> right = side(right_part, second);

@@ -1,14 +1,45 @@
 #include "checker/notation/implication_file.hpp"
 
+#include <algorithm>
+
 #include "checker/notation/line_reader.hpp"
 #include "checker/notation/trimmings.hpp"
+#include "ordo/io/cells.hpp"
 #include "ordo/io/text.hpp"
+#include "ordo/io/written_lines.hpp"
 
 namespace ordo::checker {
 namespace {
 
 Implication implication_in(const Item& item, const Attributes& attributes) {
   return {attributes.at(item[0]), attributes.at(item[1])};
+}
+
+// A line without its bullet or number, and without a full stop after a brace.
+std::string bare_line(const std::string& line) {
+  std::string text = tidied(line);
+  text.erase(0, length_of_list_marker(text));
+  if (text.ends_with("}.")) text.pop_back();
+  return text;
+}
+
+// The book writes "ab -> c" for two attributes, and here that would be one.
+void refuse_names_run_together(const std::string& file, const NumberedLine& line,
+                               const Names& all) {
+  if (line.text.find_first_of("{\"") != std::string::npos) return;
+  for (const std::string& name : parse_names(bare_line(line.text))) {
+    std::vector<std::string> parts = split(name, ' ');
+    if (parts.size() == 1) {
+      parts.clear();
+      for (const char32_t letter : code_points(name)) parts.push_back(utf8({&letter, 1}));
+    }
+    const auto is_known = [&](const std::string& part) { return all.find(part).has_value(); };
+    if (parts.size() < 2 || whole_number(name) || !std::ranges::all_of(parts, is_known)) continue;
+    throw InputError(file, line.number,
+                     excerpt(name) +
+                         " may be one name or several; use braces and commas, or list "
+                         "the names in a first line such as \"attributes: a, b, c\"");
+  }
 }
 
 }  // namespace
@@ -25,13 +56,17 @@ std::vector<std::string> parse_names(const std::string& text) {
     name = {name.end + 1, name.end};
   };
   bool in_quotes = false;
+  int depth = 0;
   for (; name.end < phrase.tokens().size(); ++name.end) {
     const Token& token = phrase[name.end];
     if (token.text == "\"") in_quotes = !in_quotes;
     if (in_quotes) continue;
     if (token.text == "#" && (name.end == 0 || phrase.space_before(name.end))) break;
-    if (token.kind == Token::comma || token.kind == Token::arrow || token.text == "{" ||
-        token.text == "}")
+    depth += static_cast<int>(token.text == "(" || token.text == "[") -
+             static_cast<int>(token.text == ")" || token.text == "]");
+    if (depth > 0) continue;  // "(1, 0)" is one name
+    if (token.kind == Token::comma || token.kind == Token::semicolon ||
+        token.kind == Token::arrow || token.text == "{" || token.text == "}")
       end_name();
   }
   end_name();
@@ -48,13 +83,15 @@ ImplicationFile parse_implications(const Document& document) {
   NameCollector names;
   for (const NumberedLine& line : lines) {
     for (const std::string& name :
-         parse_names(tidied(line.text).substr(declares ? declaration.size() : 0)))
+         parse_names(bare_line(line.text).substr(declares ? declaration.size() : 0)))
       names.add(name);
     if (declares) break;
   }
   ImplicationFile file{Attributes(names.names()), {}};
+  check_context_size(document.name, lines.size(), file.attributes.size());
   const Grammar grammar = implication_grammar(file.attributes);
   for (const Index i : indices(declares ? 1 : 0, lines.size())) {
+    if (!declares) refuse_names_run_together(document.name, lines[i], file.attributes);
     const LineReading reading = read_line(lines[i].text, grammar);
     if (!reading.faults.empty())
       throw InputError(document.name, lines[i].number, reading.faults.front().message);

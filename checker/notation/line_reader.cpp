@@ -116,6 +116,8 @@ bool says_none(const Phrase& phrase, Span span) {
 }  // namespace
 
 LineReading read_line(const std::string& line, const Grammar& grammar) {
+  if (line.size() > max_answer_line_bytes)
+    return {{}, {{0, fmt::format("the line has over {} KiB", max_answer_line_bytes >> 10U)}}};
   if (line.size() > max_line_tokens &&
       tokenize(code_points(line), Markup::keep).size() > max_line_tokens) {
     return {{}, {{0, fmt::format("the line has over {} words and signs", max_line_tokens)}}};

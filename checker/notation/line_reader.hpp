@@ -6,6 +6,7 @@ namespace ordo::checker {
 
 /// A longer line of an answer is not read. This bounds the time that one line can take.
 inline constexpr std::size_t max_line_tokens = 3000;
+inline constexpr std::size_t max_answer_line_bytes = 64 << 10U;
 
 struct LineReading {
   std::vector<Item> items;

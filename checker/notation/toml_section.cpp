@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 #include <toml++/toml.h>
 
+#include "checker/notation/toml_file.hpp"
+#include "ordo/io/layout_lines.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -39,10 +41,18 @@ struct TomlReader {
 };
 
 TomlSection TomlSection::parse(const Document& document) {
+  check_toml_limits(document);
   try {
     return TomlReader::section(document.name, toml::parse(document.text));
   } catch (const toml::parse_error& error) {
-    throw InputError(document.name, error.source().begin.line, std::string(error.description()));
+    const std::size_t number = error.source().begin.line;
+    std::string_view rest = document.text;
+    std::string_view line;
+    for (std::size_t seen = 0; seen < number && !rest.empty(); ++seen) line = take_line(rest);
+    const bool is_curly = code_points(line).find_first_of(U"“”„‘’") != std::u32string::npos;
+    throw InputError(document.name, number,
+                     printable(error.description()) +
+                         (is_curly ? "; TOML needs straight quotes, not curly ones" : ""));
   }
 }
 

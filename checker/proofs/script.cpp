@@ -8,6 +8,8 @@
 namespace ordo::logic {
 namespace {
 
+constexpr std::size_t max_proof_line_bytes = 4000;
+
 struct FlatLine {
   ProofLine line;
   std::size_t indent;
@@ -139,6 +141,10 @@ std::size_t indent_of(const std::string& text) {
 void add_flat_lines(const NumberedLine& typed, std::vector<FlatLine>& lines) {
   const std::string text = typed.text.substr(
       0, std::min({typed.text.find('#'), typed.text.find("//"), typed.text.find('%')}));
+  if (text.size() > max_proof_line_bytes) {
+    throw InputError("line " + std::to_string(typed.number) + " has over " +
+                     std::to_string(max_proof_line_bytes) + " bytes");
+  }
   Words words = words_of(text);
   std::size_t indent = indent_of(text);
   strip(words, {"-", "·"});
@@ -205,7 +211,9 @@ std::vector<ProofLine> nested(const std::vector<FlatLine>& lines, Index begin, I
 
 std::vector<ProofLine> parse_script(const std::vector<NumberedLine>& lines) {
   std::vector<FlatLine> flat;
-  for (const NumberedLine& line : lines) add_flat_lines(line, flat);
+  for (const NumberedLine& line : lines) {
+    if (flat.size() <= max_proof_lines) add_flat_lines(line, flat);
+  }
   for (const Index i : indices(flat.size())) {
     if (flat[i].indent == std::string::npos)
       flat[i].indent = std::max(flat[i - 1].indent,

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "checker/notation/data_folder.hpp"
+#include "checker/notation/toml_file.hpp"
 #include "checker/proofs/parser.hpp"
+#include "ordo/io/limits.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::logic {
@@ -55,8 +57,8 @@ void Theory::include(const std::string& name, const std::string& named_in) {
       name.ends_with(".toml") ? std::filesystem::path(named_in).parent_path() / name
                               : checker::exercise_folder() / "theories" / (name + ".toml");
   if (!included_.insert(std::filesystem::weakly_canonical(path)).second) return;
-  const checker::TomlSection file = checker::TomlSection::parse(read_document(path));
-  file.require_format(1, "a theory");
+  check_count(named_in, included_.size(), max_nesting, "included theories");
+  const checker::TomlSection file = checker::read_toml_file(path, 1, "a theory");
   extend(file);
   file.refuse_other_keys();
 }

@@ -31,7 +31,8 @@ using Vocabulary = std::map<std::string, std::function<Truth(const Value&)>>;
 std::string as_entries(const Answer& answer) {
   std::string text;
   for (const NumberedLine& line : without_layout(answer)) {
-    const std::vector<Token> tokens = tokenize(code_points(without_list_marker(line.text)), Markup::drop);
+    const std::vector<Token> tokens =
+        tokenize(code_points(without_list_marker(line.text)), Markup::drop);
     int depth = 0;
     for (Index i = 0; i < tokens.size(); ++i) {
       const std::string word = case_folded(tokens[i].text);
@@ -190,6 +191,7 @@ Vocabulary<Relation> relation_vocabulary(const std::vector<std::string>& formula
 }
 
 void check_example_size(const std::string& entries) {
+  if (entries.size() > 128 << 10U) throw InputError("an example may take 128 KiB at most");
   std::set<std::string> words;
   for (const Token& token : tokenize(code_points(entries), Markup::keep)) {
     if (token.kind == Token::word) words.insert(token.text);

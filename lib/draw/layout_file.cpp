@@ -45,6 +45,9 @@ Index free_place(const std::string& name, const std::vector<std::string>& names,
   for (const Index i : indices(names.size())) {
     if (names[i] == name && !placed[i]) return i;
   }
+  for (const Index i : indices(names.size())) {
+    if (tidied(names[i]) == tidied(name) && !placed[i]) return i;
+  }
   const bool is_known = std::ranges::count(names, name) > 0;
   throw InputError(file, is_known ? "places " + excerpt(name) + " twice"
                                   : "places " + excerpt(name) + ", which is not in this picture");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "ordo/fca/context.hpp"
@@ -23,6 +24,17 @@ Context context_of_pairs(const std::string& file, const Names& objects, const Na
 /// True for a cross (X, ×, 1, yes, ...), false for none (empty, a dot, 0, no, ...), and nothing
 /// for other text. Requires tidied text. O(length + number of extra marks).
 std::optional<bool> read_mark(const std::string& cell, const ReadOptions& options);
+
+/// The marks that a context uses, each with the first line that has it.
+using MarksInUse = std::map<std::string, std::size_t>;
+
+/// Beside ✓, a ✗ may well mean no, and so may an X if nothing else does. Throws InputError then,
+/// unless the options say what it means. O(n log n).
+void refuse_opposed_marks(const std::string& file, const MarksInUse& marks,
+                          const ReadOptions& options);
+
+/// Whether two words, with a space between, are usual headings of pairs, as "from to". O(length).
+bool is_heading_of_pairs(const std::string& words);
 
 /// The names as a list. Throws InputError for an empty or a repeated one; `noun` says what they
 /// name. O(n log n).

@@ -2,11 +2,10 @@
 #include <map>
 #include <sstream>
 
-#include <pugixml.hpp>
-
 #include "ordo/io/cells.hpp"
 #include "ordo/io/context_formats.hpp"
 #include "ordo/io/text.hpp"
+#include "ordo/io/xml.hpp"
 
 namespace ordo {
 
@@ -27,8 +26,8 @@ Context parse_conexp(const Document& document, const ReadOptions& options) {
   };
 
   pugi::xml_document xml;
-  const pugi::xml_parse_result parsed = xml.load_buffer(document.text.data(), document.text.size(),
-                                                        pugi::parse_default, pugi::encoding_utf8);
+  const pugi::xml_parse_result parsed =
+      detail::load_xml(xml, document.name, document.text, pugi::encoding_utf8);
   if (!parsed)
     throw InputError(document.name, line_at(parsed.offset),
                      std::string("broken XML: ") + parsed.description());

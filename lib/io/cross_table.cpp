@@ -14,18 +14,22 @@ namespace {
 
 using TableRows = std::span<const Table::Row>;
 
-bool is_column_of_marks(TableRows rows, Index column, const ReadOptions& options) {
-  return std::ranges::all_of(rows, [&](const Table::Row& row) {
-    return read_mark(row.cells[column], options).has_value();
-  });
+// Names are distinct and not empty, so "0, 1" or "x" may be names where "1, 0, 1" cannot be.
+enum class Look { names, marks, either };
+
+Look look_of(const std::vector<std::string>& cells, const ReadOptions& options) {
+  const auto is_mark = [&](const std::string& cell) {
+    return read_mark(cell, options).has_value();
+  };
+  if (cells.empty() || !std::ranges::all_of(cells, is_mark)) return Look::names;
+  const std::set<std::string> distinct(cells.begin(), cells.end());
+  return distinct.size() < cells.size() || distinct.contains("") ? Look::marks : Look::either;
 }
 
-// Names are distinct and not empty, so "0, 1" or "x" may be names where "1, 0, 1" cannot be.
-bool are_marks_not_names(const std::vector<std::string>& cells, const ReadOptions& options) {
-  const std::set<std::string> distinct(cells.begin(), cells.end());
-  return std::ranges::all_of(distinct,
-                             [&](auto& c) { return read_mark(c, options).has_value(); }) &&
-         (distinct.size() < cells.size() || distinct.contains(""));
+// Whether the text can only be the corner of a table with a header and a column of names.
+bool is_corner(const std::string& cell) {
+  const std::string text = case_folded(cell);
+  return text.empty() || text == "id" || text == "name" || text == "object" || text == "objects";
 }
 
 std::vector<std::string> column_of(TableRows rows, Index column) {
@@ -48,17 +52,16 @@ std::vector<std::string> column_of(TableRows rows, Index column) {
       std::ranges::all_of(values, is_unknown) || std::ranges::count_if(values, is_unknown) > 1;
   throw InputError(
       table.file, row.line,
-      fmt::format("{} under {} is neither a cross nor a blank. ", mark, excerpt(attribute)) +
+      fmt::format("{} under {} is neither a cross nor a blank{}. ", mark, excerpt(attribute),
+                  &row == table.rows.data() + 1 ? advice_on_title(table) : "") +
           (many_valued ? "The table looks many-valued; " + scale
                        : "Either " + marks + ", or, if the table is many-valued, " + scale));
 }
 
 bool pairs_have_header(const Table& table, const ReadOptions& options) {
   if (options.header) return *options.header;
-  static const std::set<std::string> headings = {"object attribute", "objects attributes",
-                                                 "from to", "source target", "lower upper"};
   const std::vector<std::string>& first = table.rows.front().cells;
-  if (headings.contains(case_folded(joined(first, " ")))) return true;
+  if (is_heading_of_pairs(joined(first, " "))) return true;
   const auto shares_a_name = [&](const Table::Row& row) {
     return std::ranges::find_first_of(row.cells, first) != row.cells.end();
   };
@@ -68,6 +71,78 @@ bool pairs_have_header(const Table& table, const ReadOptions& options) {
                                "pair; pass --header or --no-header. For a many-valued table, use "
                                "ordo convert --scale",
                                excerpt(joined(first, ", "))));
+}
+
+// Only over a header is a row with one cell sure to be a title.
+TableRows body_of(const Table& table, bool has_header) {
+  if (!has_header && table.doubtful_title) {
+    const Table::Row& row = *table.doubtful_title;
+    throw InputError(table.file, row.line,
+                     fmt::format("{} may be a title or an object; pass --skip {} or --no-header",
+                                 excerpt(joined(row.cells, "")), row.line));
+  }
+  return TableRows(table.rows).subspan(has_header ? 1 : 0);
+}
+
+// Such a table is nearly always one whose delimiter was not recognised.
+void refuse_one_column(const Table& table, const ReadOptions& options) {
+  const Table::Row& top = table.rows.front();
+  if (top.cells.size() > 1 || options.delimiter || options.header || is_corner(top.cells[0]))
+    return;
+  throw InputError(
+      table.file, top.line,
+      "no comma, semicolon or tab parts the cells; name what does, as in --delimiter \":\"");
+}
+
+// Where every other blank is written out, as 0 or "no", a last row of empty cells is a footnote.
+void refuse_footnote(const Table& table, const MarksInUse& marks, const ReadOptions& options) {
+  const Table::Row& last = table.rows.back();
+  const auto is_written_blank = [](auto& mark) {
+    return !mark.first.empty() && read_mark(mark.first, {}) == false;
+  };
+  if (options.pad_rows || length_in_use(last) > 1 || !marks.contains("") ||
+      marks.at("") != last.line || std::ranges::none_of(marks, is_written_blank))
+    return;
+  throw InputError(table.file, last.line,
+                   excerpt(last.cells[0]) +
+                       " may be a note or an object with no attributes; "
+                       "delete a note, and for an object pass --pad-rows");
+}
+
+bool crosses_have_header(const Table& table, const ReadOptions& options) {
+  if (options.header) return *options.header;
+  const Table::Row& top = table.rows.front();
+  const Look look = look_of({top.cells.begin() + 1, top.cells.end()}, options);
+  if (look != Look::either || is_corner(top.cells[0])) return look != Look::marks;
+  if (read_mark(top.cells[0], options) && look_of(top.cells, options) == Look::marks) return false;
+  throw InputError(table.file, top.line,
+                   excerpt(joined(top.cells, ", ")) +
+                       " may be a header or an object; pass --header or --no-header");
+}
+
+bool crosses_have_names(const Table& table, bool has_header, TableRows body,
+                        const ReadOptions& options) {
+  if (options.row_names) return *options.row_names;
+  const Table::Row& top = table.rows.front();
+  if (has_header && is_corner(top.cells[0])) return true;
+  const Look look = look_of(column_of(body, 0), options);
+  if (look != Look::either) return look == Look::names;
+  throw InputError(table.file, top.line,
+                   "the first column may name the objects or be an attribute; pass --row-names or "
+                   "--no-row-names");
+}
+
+// In a list of pairs an object comes again, or most of the second column is no marks.
+bool is_list_of_pairs(const Table& table, const ReadOptions& options) {
+  const std::vector<std::string>& top = table.rows.front().cells;
+  if (top.size() != 2 || top[0].empty()) return false;
+  if (is_heading_of_pairs(joined(top, " "))) return true;
+  const TableRows body = TableRows(table.rows).subspan(1);
+  const auto others =
+      std::ranges::count_if(body, [&](auto& row) { return !read_mark(row.cells[1], options); });
+  const std::vector<std::string> objects = column_of(table.rows, 0);
+  return others > 0 && (2 * others >= std::ssize(body) ||
+                        std::set(objects.begin(), objects.end()).size() < objects.size());
 }
 
 Attributes attributes_of(const Table& table, bool has_header, Index first_column,
@@ -117,29 +192,32 @@ bool first_column_is_names(const Table& table, TableRows body) {
 }  // namespace
 
 Context cross_table_context(const Table& table, const ReadOptions& options) {
-  const Table::Row& top = table.rows.front();
-  const bool has_header = options.header.value_or(
-      !are_marks_not_names({top.cells.begin() + 1, top.cells.end()}, options));
-  const TableRows body = TableRows(table.rows).subspan(has_header ? 1 : 0);
-  const bool has_names = options.row_names.value_or(
-      (has_header && top.cells[0].empty()) || !are_marks_not_names(column_of(body, 0), options));
+  refuse_one_column(table, options);
+  const bool has_header = crosses_have_header(table, options);
+  const TableRows body = body_of(table, has_header);
+  const bool has_names = crosses_have_names(table, has_header, body, options);
   const Index first_column = has_names ? 1 : 0;
 
   const Attributes attributes = attributes_of(table, has_header, first_column, options);
   check_context_size(table.file, body.size(), attributes.size());
   std::vector<AttributeSet> rows;
+  MarksInUse marks;
   for (const Table::Row& row : body) {
     rows.push_back(attributes.where([&](Index m) {
+      marks.try_emplace(row.cells[first_column + m], row.line);
       if (const auto cross = read_mark(row.cells[first_column + m], options)) return *cross;
       refuse_mark(table, body, row, first_column + m, attributes.name(m), options);
     }));
   }
+  refuse_opposed_marks(table.file, marks, options);
+  if (has_names) refuse_footnote(table, marks, options);
   return {objects_of(table, body, has_names, options), attributes, std::move(rows)};
 }
 
 ManyValuedContext many_valued_context(const Table& table, const ReadOptions& options) {
+  refuse_one_column(table, options);
   const bool has_header = options.header.value_or(first_row_is_header(table));
-  const TableRows body = TableRows(table.rows).subspan(has_header ? 1 : 0);
+  const TableRows body = body_of(table, has_header);
   const bool has_names =
       options.row_names ? *options.row_names : first_column_is_names(table, body);
   std::vector<std::vector<ManyValuedContext::Value>> rows;
@@ -160,8 +238,7 @@ Context pairs_context(const Table& table, const ReadOptions& options) {
   NameCollector objects;
   NameCollector attributes;
   std::vector<Pair> crosses;
-  for (const Table::Row& row :
-       TableRows(table.rows).subspan(pairs_have_header(table, options) ? 1 : 0)) {
+  for (const Table::Row& row : body_of(table, pairs_have_header(table, options))) {
     const Index g = row.cells[0].empty() ? 0 : objects.add(row.cells[0]);
     const Index m = row.cells[1].empty() ? 0 : attributes.add(row.cells[1]);
     if (!row.cells[0].empty() && !row.cells[1].empty()) crosses.emplace_back(g, m);
@@ -170,12 +247,8 @@ Context pairs_context(const Table& table, const ReadOptions& options) {
 }
 
 Context table_context(const Table& table, const ReadOptions& options) {
-  const std::vector<std::string>& top = table.rows.front().cells;
-  const bool headed_as_pairs = case_folded(joined(top, " ")) == "object attribute";
-  const bool is_pairs =
-      top.size() == 2 && !top[0].empty() &&
-      (headed_as_pairs || !is_column_of_marks(TableRows(table.rows).subspan(1), 1, options));
-  return is_pairs ? pairs_context(table, options) : cross_table_context(table, options);
+  return is_list_of_pairs(table, options) ? pairs_context(table, options)
+                                          : cross_table_context(table, options);
 }
 
 std::vector<std::vector<std::string>> cross_table_rows(const Context& context,

@@ -1,8 +1,11 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <tuple>
 
 #include "ordo/core/names.hpp"
+#include "ordo/io/layout_lines.hpp"
+#include "ordo/io/limits.hpp"
 #include "ordo/io/table.hpp"
 #include "ordo/io/text.hpp"
 
@@ -22,14 +25,17 @@ std::string without_formula_guard(std::string cell) {
 struct DelimitedText {
   std::vector<Table::Row> rows;
   std::optional<std::size_t> unclosed_quote;  // the line on which it opens
+  bool has_stray_quote = false;               // in the middle of a cell
 };
 
 DelimitedText split_cells(std::string_view text, char delimiter, std::size_t line) {
   DelimitedText result;
   Table::Row row{line, {}};
   std::string cell;
+  bool is_at_start = true;  // of a cell, spaces aside
   const auto end_cell = [&] {
-    row.cells.push_back(without_formula_guard(tidied(std::exchange(cell, {}))));
+    row.cells.push_back(std::exchange(cell, {}));
+    is_at_start = true;
   };
   for (Index i = 0; i < text.size(); ++i) {
     const char c = text[i];
@@ -42,14 +48,18 @@ DelimitedText split_cells(std::string_view text, char delimiter, std::size_t lin
       } else {
         cell += c;
       }
-    } else if (c == '"' && cell.find_first_not_of(' ') == std::string::npos) {
+    } else if (c == '"' && is_at_start) {
+      is_at_start = false;
       result.unclosed_quote = line;
     } else if (c == delimiter) {
       end_cell();
     } else if (c == '\n') {
       end_cell();
       result.rows.push_back(std::exchange(row, {line, {}}));
+      row.cells.reserve(result.rows.back().cells.size());
     } else {
+      is_at_start = is_at_start && c == ' ';
+      result.has_stray_quote = result.has_stray_quote || c == '"';
       cell += c;
     }
   }
@@ -58,38 +68,59 @@ DelimitedText split_cells(std::string_view text, char delimiter, std::size_t lin
   return result;
 }
 
-// How many rows share one length above 1, and that length: the true delimiter makes both large.
-std::pair<std::size_t, std::size_t> evenness(std::string_view text, char delimiter) {
+// How many rows share one length above 1, whether all quotes are at the edges of cells, and that
+// length: the true delimiter makes each large.
+std::tuple<std::size_t, bool, std::size_t> evenness(std::string_view text, char delimiter) {
   constexpr std::size_t sample_bytes = 1U << 18U;
+  const DelimitedText sample = split_cells(text.substr(0, sample_bytes), delimiter, 1);
   std::map<std::size_t, std::size_t> rows_of_length;
-  for (const Table::Row& row : split_cells(text.substr(0, sample_bytes), delimiter, 1).rows) {
+  for (const Table::Row& row : sample.rows) {
     if (row.cells.size() > 1) ++rows_of_length[row.cells.size()];
   }
-  std::pair<std::size_t, std::size_t> best;
-  for (const auto& [length, rows] : rows_of_length) best = std::max(best, {rows, length});
+  std::tuple<std::size_t, bool, std::size_t> best;
+  for (const auto& [length, rows] : rows_of_length)
+    best = std::max(best, {rows, !sample.has_stray_quote, length});
   return best;
 }
 
 }  // namespace
 
-Table parse_delimited(const Document& document, const ReadOptions& options) {
+char delimiter_named(const std::string& text) {
+  if (text == "tab") return '\t';
+  if (text.size() == 1 && text != "\"" && text != "\n") return text[0];
+  throw InputError("a delimiter is one character other than a quotation mark, or the word tab");
+}
+
+Table parse_delimited_verbatim(const Document& document, const ReadOptions& options) {
+  check_line_lengths(document);
   std::string_view text = document.text;
   std::optional<char> delimiter = options.delimiter;
   std::size_t first_line = 1;
+  for (; text.starts_with('\n'); ++first_line) text.remove_prefix(1);
   if (text.starts_with("sep=") && text.size() > 5 && text[5] == '\n') {  // Excel's hint
     delimiter = delimiter.value_or(text[4]);
     text.remove_prefix(6);
-    first_line = 2;
+    ++first_line;
   }
   if (!delimiter) {
     delimiter =
         std::ranges::max(std::array{'\t', ';', ','}, {}, [&](char c) { return evenness(text, c); });
   }
+  const auto ends = std::ranges::count(text, *delimiter) + std::ranges::count(text, '\n');
+  check_count(document.name, static_cast<std::size_t>(ends), max_table_cells, "cells");
   DelimitedText cells = split_cells(text, *delimiter, first_line);
   if (cells.unclosed_quote) {
     throw InputError(document.name, *cells.unclosed_quote, "a quotation mark is never closed");
   }
   return {document.name, std::move(cells.rows)};
+}
+
+Table parse_delimited(const Document& document, const ReadOptions& options) {
+  Table table = parse_delimited_verbatim(document, options);
+  for (Table::Row& row : table.rows) {
+    for (std::string& cell : row.cells) cell = without_formula_guard(tidied(cell));
+  }
+  return table;
 }
 
 std::string format_delimited(const std::vector<std::vector<std::string>>& rows, char delimiter) {

@@ -8,6 +8,7 @@
 
 #include <unistd.h>
 
+#include "ordo/io/encoding.hpp"
 #include "ordo/io/input_error.hpp"
 #include "ordo/io/text.hpp"
 
@@ -51,21 +52,35 @@ std::error_code write_by_renaming(const fs::path& path, std::string_view bytes) 
 
 }  // namespace
 
-std::string read_bytes(const fs::path& path) {
+std::string read_bytes(const fs::path& path, std::size_t limit) {
+  std::error_code no_size;  // a pipe has none, so the bytes are counted as they come too
+  const std::uintmax_t size = path == "-" ? 0 : fs::file_size(path, no_size);
+  check_bytes(path, no_size ? 0 : size, limit);
   const OpenFile file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
   std::string bytes;
+  bytes.reserve(no_size ? 0 : size);
   std::array<char, 1U << 16U> block{};
   while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
-    bytes.append(block.data(), std::fread(block.data(), 1, block.size(), file.get()));
-    if (bytes.size() > max_file_bytes) {
-      throw InputError(path,
-                       "is over the limit of " + std::to_string(max_file_bytes >> 20U) + " MiB");
-    }
+    const std::size_t length = std::fread(block.data(), 1, block.size(), file.get());
+    check_bytes(name_in_messages(path), bytes.size() + length, limit);
+    bytes.append(block.data(), length);
   }
   if (!file || std::ferror(file.get()) != 0) {
     throw InputError(path, "cannot be read: " + last_error().message());
   }
   return bytes;
+}
+
+Document read_saved_document(const fs::path& path) {
+  try {
+    return decode(name_in_messages(path), read_bytes(path));
+  } catch (const EncodingError& error) {
+    throw error.with_advice("");
+  }
+}
+
+std::string name_in_messages(const fs::path& path) {
+  return path == "-" ? "standard input" : path.string();
 }
 
 void write_file(const fs::path& path, std::string_view bytes) {

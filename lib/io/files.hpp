@@ -4,13 +4,21 @@
 #include <string>
 #include <string_view>
 
+#include "ordo/io/document.hpp"
+#include "ordo/io/limits.hpp"
+
 namespace ordo {
 
-/// No input file may be larger than this.
-inline constexpr std::size_t max_file_bytes = std::size_t{256} << 20U;
+/// The bytes of a file; "-" is standard input. Throws InputError, also if there are more than
+/// `limit`. Linear in the result.
+std::string read_bytes(const std::filesystem::path& path, std::size_t limit = max_file_bytes);
 
-/// The bytes of a file; "-" is standard input. Throws InputError. Linear in the file.
-std::string read_bytes(const std::filesystem::path& path);
+/// Reads and decodes a file that programs write, such as a layout, and for whose encoding there is
+/// no option. Throws InputError, Linear in the file.
+Document read_saved_document(const std::filesystem::path& path);
+
+/// What a message calls the file: its path, or "standard input". Linear in the path.
+std::string name_in_messages(const std::filesystem::path& path);
 
 /// Writes a file whole or not at all: if anything fails, an older file of that name is as it was.
 /// Throws InputError. Linear in the bytes.

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-
 #include <nlohmann/json.hpp>
 
 #include "ordo/io/document.hpp"
@@ -10,28 +8,20 @@
 
 namespace ordo::detail {
 
-/// Gives the parsed document to `read`, and turns whatever the library throws into an InputError.
-/// A "format" above `newest_format` is refused. Linear in the text.
+/// The JSON object that the document holds. Throws InputError if it is past a limit, has a key
+/// twice, or has a "format" above `newest_format`. O(n log n).
+nlohmann::json parse_json_object(const Document& document, int newest_format);
+
+/// The library's message without its own number for it. Linear in the message.
+std::string cause_of(const nlohmann::json::exception& error);
+
+/// Gives that object to `read`, and turns whatever the library throws into an InputError.
 template <class Read>
 auto read_json(const Document& document, int newest_format, Read read) {
-  constexpr int deepest = 64;
-  const auto check_depth = [&](int depth, auto /*event*/, auto& /*value*/) {
-    if (depth > deepest)
-      throw InputError(document.name, "is nested over " + std::to_string(deepest) + " deep");
-    return true;
-  };
-  const auto cause_of = [](const std::string& what) { return what.substr(what.find("] ") + 2); };
   try {
-    const auto json = nlohmann::json::parse(document.text, check_depth);
-    if (json.value("format", 1) > newest_format)
-      throw InputError(document.name, "has a format from a newer Ordo");
-    return read(json);
-  } catch (const nlohmann::json::parse_error& error) {
-    const auto line =
-        1 + std::ranges::count(std::string_view(document.text).substr(0, error.byte - 1), '\n');
-    throw InputError(document.name, static_cast<std::size_t>(line), cause_of(error.what()));
+    return read(parse_json_object(document, newest_format));
   } catch (const nlohmann::json::exception& error) {
-    throw InputError(document.name, "has not the expected shape: " + cause_of(error.what()));
+    throw InputError(document.name, "has not the expected shape: " + cause_of(error));
   }
 }
 

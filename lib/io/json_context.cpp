@@ -17,7 +17,7 @@ Context parse_json_context(const Document& document, const ReadOptions& options)
     };
     const Names objects = names_under("objects", "object");
     const Names attributes = names_under("attributes", "attribute");
-    const auto rows = json.at("incidence").get<std::vector<std::vector<nlohmann::json>>>();
+    const auto& rows = json.at("incidence").get_ref<const nlohmann::json::array_t&>();
     if (rows.size() != objects.size()) {
       throw InputError(document.name,
                        fmt::format("\"incidence\" has {} for {}", counted(rows.size(), "row"),
@@ -25,7 +25,7 @@ Context parse_json_context(const Document& document, const ReadOptions& options)
     }
     std::vector<Pair> crosses;
     for (const Index g : objects) {
-      for (const nlohmann::json& entry : rows[g]) {
+      for (const nlohmann::json& entry : rows[g].get_ref<const nlohmann::json::array_t&>()) {
         // Positions are not accepted: a row of 0s and 1s would pass for them.
         const auto m =
             entry.is_string() ? attributes.find(tidied(entry.get<std::string>())) : std::nullopt;

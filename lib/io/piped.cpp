@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "ordo/core/names.hpp"
+#include "ordo/io/limits.hpp"
 #include "ordo/io/table.hpp"
 #include "ordo/io/text.hpp"
 
@@ -28,7 +29,8 @@ std::vector<std::string> split_at_pipes(std::string_view line) {
 
 bool is_rule(std::string_view line) {
   return line.find_first_not_of("|-+:= \t") == std::string_view::npos &&
-         (line.find("--") != std::string_view::npos || line.find("|-|") != std::string_view::npos);
+         (line.find("--") != std::string_view::npos || line.find("|-|") != std::string_view::npos ||
+          line.find(":-") != std::string_view::npos || line.find("-:") != std::string_view::npos);
 }
 
 std::string escaped_for_markdown(std::string_view cell) {
@@ -57,6 +59,8 @@ std::vector<std::vector<std::string>> padded(std::vector<std::vector<std::string
 }  // namespace
 
 Table parse_piped(const Document& document) {
+  check_count(document.name, static_cast<std::size_t>(std::ranges::count(document.text, '|')),
+              max_table_cells, "cells");
   Table table{document.name, {}};
   bool prose_since = false;
   bool has_border = true;
@@ -69,7 +73,7 @@ Table parse_piped(const Document& document) {
                        "a second table starts here; keep one table in a file");
     } else {
       table.rows.push_back({number, split_at_pipes(text)});
-      has_border = has_border && text.starts_with('|');
+      has_border = has_border && tidied(text).starts_with('|');
     }
   }
   if (has_border) {  // it would pass for the empty corner of a header

@@ -1,10 +1,14 @@
 #include "ordo/io/poset_file.hpp"
 
+#include <algorithm>
 #include <map>
+#include <set>
 
 #include <fmt/format.h>
 
+#include "ordo/io/limits.hpp"
 #include "ordo/io/text.hpp"
+#include "ordo/io/written_lines.hpp"
 #include "ordo/relations/paths.hpp"
 
 namespace ordo {
@@ -16,76 +20,83 @@ struct WrittenChain {
   std::vector<bool> strict;
 };
 
-// Reads up to the closing quote, which `at` is left on. A doubled quote stands for itself.
-std::optional<std::u32string> read_quoted(const std::u32string& line, Index& at) {
-  std::u32string name;
-  while (++at < line.size()) {
-    if (line[at] == U'"' && line.compare(at, 2, U"\"\"") != 0) return name;
-    if (line[at] == U'"') ++at;
-    name += line[at];
-  }
-  return std::nullopt;
-}
+constexpr std::u32string_view rising_signs = U"<≺⋖⊂≤⩽⊆";
+constexpr std::u32string_view falling_signs = U">≻⋗⊃≥⩾⊇";
+constexpr std::u32string_view weak_signs = U"≤⩽⊆≥⩾⊇";
 
-std::string checked_name(const std::string& file, std::size_t line, const std::string& name,
-                         bool quoted) {
-  if (name.empty()) throw InputError(file, line, "a sign needs an element on both of its sides");
-  if (!quoted && written(name) != name && name.find_first_of(",;") != std::string::npos) {
-    throw InputError(file, line,
-                     fmt::format("write one element or one chain on a line; if {} is one name, "
-                                 "put it in double quotes",
-                                 excerpt(name)));
+bool is_one_of_signs(char32_t c, std::u32string_view signs) { return signs.find(c) != signs.npos; }
+
+std::string checked_name(const std::string& file, const WrittenLine& line,
+                         std::u32string_view stretch) {
+  const std::string bare = utf8(stretch);
+  std::string name = line.name(bare);
+  if (name.empty())
+    throw InputError(file, line.number, "a sign needs an element on both of its sides");
+  const std::size_t first = bare.find_first_not_of(" \t");
+  const std::string inner = bare.substr(first, bare.find_last_not_of(" \t") + 1 - first);
+  const bool has_cells =
+      inner.find('\t') != std::string::npos ||
+      (written(inner) != inner && inner.find_first_of(",;") != std::string::npos);
+  if (has_cells || inner.find(" \\") != std::string::npos || inner.ends_with(" =")) {
+    throw InputError(
+        file, line.number,
+        fmt::format("write one element or one chain, such as a < b, on a line; if {} is one name, "
+                    "put it in double quotes. For a list of pairs, pass --from pairs",
+                    excerpt(name)));
   }
   return name;
 }
 
-WrittenChain read_written_chain(const std::string& file, const NumberedLine& line) {
+WrittenChain read_written_chain(const std::string& file, const WrittenLine& line) {
   const std::u32string text = code_points(line.text);
   WrittenChain chain;
-  std::u32string name;
-  bool quoted = false;
-  const auto end_name = [&] {
-    chain.names.push_back(checked_name(file, line.number, tidied(utf8(name)), quoted));
-    name.clear();
-    quoted = false;
-  };
-  for (Index i = 0; i < text.size() && text[i] != U'#'; ++i) {
-    const char32_t c = text[i];
-    if (c == U'"' && tidied(utf8(name)).empty()) {
-      const auto inside = read_quoted(text, i);
-      if (!inside) throw InputError(file, line.number, "a quotation mark is never closed");
-      name = *inside;
-      quoted = true;
-    } else if (text.compare(i, 2, U"->") == 0 || c == U'→') {
+  Index start = 0;
+  for (const Index i : indices(text.size())) {
+    const std::u32string_view rest = std::u32string_view(text).substr(i);
+    if (rest.starts_with(U"->") || rest.starts_with(U"=>") || rest.starts_with(U"<- ") ||
+        rest[0] == U'→')
       throw InputError(file, line.number, "an arrow does not say which end is lower; write a < b");
-    } else if (std::u32string_view(U"<≺⋖≤>≻⋗≥").find(c) != std::u32string_view::npos) {
-      end_name();
-      const bool or_equal = text.compare(i + 1, 1, U"=") == 0;
-      chain.rises.push_back(std::u32string_view(U"<≺⋖≤").find(c) != std::u32string_view::npos);
-      chain.strict.push_back(!or_equal && c != U'≤' && c != U'≥');
-      if (or_equal) ++i;
-    } else {
-      name += c;
-    }
+    const bool rises = is_one_of_signs(rest[0], rising_signs);
+    if (!rises && !is_one_of_signs(rest[0], falling_signs)) continue;
+    chain.names.push_back(checked_name(file, line, text.substr(start, i - start)));
+    const bool or_equal = rest.substr(1).starts_with(U'=');
+    chain.rises.push_back(rises);
+    chain.strict.push_back(!or_equal && !is_one_of_signs(rest[0], weak_signs));
+    start = i + (or_equal ? 2 : 1);
   }
-  if (!chain.names.empty() || !tidied(utf8(name)).empty()) end_name();
+  chain.names.push_back(checked_name(file, line, text.substr(start)));
   return chain;
+}
+
+// "a b" and "b c", with no sign anywhere, are pairs rather than two elements.
+void refuse_bare_pairs(const std::string& file, const std::vector<WrittenLine>& lines) {
+  std::set<std::string> firsts, seconds;
+  for (const WrittenLine& line : lines) {
+    const std::vector<std::string> words = split(line.text, ' ');
+    if (words.size() != 2) continue;
+    firsts.insert(words[0]);
+    seconds.insert(words[1]);
+  }
+  if (std::ranges::none_of(firsts, [&](auto& word) { return seconds.contains(word); })) return;
+  throw InputError(file, lines[0].number,
+                   "no line has a sign, as in a < b. For a list of pairs, pass --from pairs; put a "
+                   "name of two words in double quotes");
 }
 
 }  // namespace
 
 void check_element_count(const std::string& file, std::size_t count) {
-  if (count > max_elements) {
-    throw InputError(file, fmt::format("{} elements is over the limit of {}", count, max_elements));
-  }
+  check_count(file, count, max_elements, "elements");
 }
 
 Poset parse_poset(const Document& document) {
   NameCollector names;
   std::map<Pair, std::size_t> line_of_step;
-  for (const NumberedLine& line : lines_of(document)) {
+  const std::vector<WrittenLine> lines = written_lines(document);
+  for (const WrittenLine& line : lines) {
     const WrittenChain chain = read_written_chain(document.name, line);
-    for (const std::string& name : chain.names) names.add(name);
+    for (const std::string& name : chain.names)
+      check_element_count(document.name, names.add(name) + 1);
     for (const Index i : indices(chain.rises.size())) {
       Pair step(names.add(chain.names[i]), names.add(chain.names[i + 1]));
       if (!chain.rises[i]) std::swap(step.first, step.second);
@@ -93,7 +104,7 @@ Poset parse_poset(const Document& document) {
     }
   }
   const Elements elements(names.names());
-  check_element_count(document.name, elements.size());
+  if (line_of_step.empty()) refuse_bare_pairs(document.name, lines);
   Relation less(elements);
   for (const auto& [step, line] : line_of_step) less.insert(step.first, step.second);
   const Decision<Path> acyclic = is_acyclic(less);
@@ -111,9 +122,18 @@ Poset parse_poset(const Document& document) {
 
 std::string format_poset(const Poset& poset) {
   const auto name = [&](Index x) {
-    const bool has_sign =
-        code_points(poset.name(x)).find_first_of(U"#≺⋖≤≻⋗≥") != std::u32string::npos;
-    return has_sign ? in_quotes(poset.name(x)) : written(poset.name(x));
+    const std::string& text = poset.name(x);
+    const auto is_sign = [](char32_t c) {
+      return is_one_of_signs(c, rising_signs) || is_one_of_signs(c, falling_signs) ||
+             is_one_of_signs(c, U"#“„");
+    };
+    // Left bare, these could pass for a title, a pair or an entry of a list.
+    const bool is_doubtful = text.ends_with(':') || text.ends_with('=') ||
+                             length_of_list_marker(text + " x") > 0 ||
+                             (text.find(' ') != std::string::npos &&
+                              poset.upper_covers(x).empty() && poset.lower_covers(x).empty());
+    return is_doubtful || std::ranges::any_of(code_points(text), is_sign) ? in_quotes(text)
+                                                                          : written(text);
   };
   std::string text;
   for (const Index x : poset.elements()) text += name(x) + '\n';

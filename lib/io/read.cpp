@@ -8,9 +8,11 @@
 #include "ordo/io/context_formats.hpp"
 #include "ordo/io/cross_table.hpp"
 #include "ordo/io/files.hpp"
+#include "ordo/io/layout_lines.hpp"
 #include "ordo/io/poset_file.hpp"
 #include "ordo/io/relation_files.hpp"
 #include "ordo/io/text.hpp"
+#include "ordo/io/written_lines.hpp"
 
 namespace ordo {
 namespace {
@@ -51,7 +53,7 @@ Table text_table(const std::string& format, const Document& document, const Read
 }
 
 Table workbook_table(const std::filesystem::path& path, const ReadOptions& options) {
-  return squared_up(parse_xlsx(path, read_bytes(path)), options);
+  return squared_up(parse_xlsx(path, read_bytes(path), options), options);
 }
 
 std::string format_of(const Document& document, const ReadOptions& options) {
@@ -76,13 +78,15 @@ Context as_matrix(const SparseContext& context, const std::string& source) {
 Structure parse_as(const std::string& format, const Document& document,
                    const ReadOptions& options) {
   if (format == "cxt") return parse_burmeister(document, options);
-  if (format == "poset") return parse_poset(document);
+  if (format == "poset") return parse_poset(with_title_settled(document, options));
   if (format == "matrix") return parse_matrix(document, options);
-  if (format == "pairs") return parse_pairs(document);
+  if (format == "pairs") return parse_pairs(with_title_settled(document, options));
   if (format == "dot")
-    return std::visit([](auto graph) { return Structure(std::move(graph)); }, parse_dot(document));
+    return std::visit([](auto graph) { return Structure(std::move(graph)); },
+                      parse_dot(document, options));
   if (format == "cex") return parse_conexp(document, options);
-  if (format == "dat") return as_matrix(parse_fimi(document), document.name);
+  if (format == "dat")
+    return as_matrix(parse_fimi(with_blank_lines_settled(document, options)), document.name);
   if (format == "json") return parse_json_context(document, options);
   return table_context(text_table(format, document, options), options);
 }
@@ -108,7 +112,8 @@ std::string format_named(const std::string& word) {
 }
 
 ManyValuedContext parse_many_valued(const Document& document, const ReadOptions& options) {
-  return many_valued_context(text_table(format_of(document, options), document, options), options);
+  const Document data = without_wrapping(document, options.skip);
+  return many_valued_context(text_table(format_of(data, options), data, options), options);
 }
 
 ManyValuedContext read_many_valued(const std::filesystem::path& path, const ReadOptions& options) {
@@ -118,8 +123,8 @@ ManyValuedContext read_many_valued(const std::filesystem::path& path, const Read
 }
 
 Structure parse_structure(const Document& document, const ReadOptions& options) {
-  return taken_as(parse_as(format_of(document, options), document, options), options.as,
-                  document.name);
+  const Document data = without_wrapping(document, options.skip);
+  return taken_as(parse_as(format_of(data, options), data, options), options.as, data.name);
 }
 
 Structure read_structure(const std::filesystem::path& path, const ReadOptions& options) {
@@ -157,7 +162,8 @@ SparseContext read_sparse_context(const std::filesystem::path& path, const ReadO
   const bool is_fimi = format_named(with_format_of(path, options).from) == "dat";
   if (!is_fimi || !(options.as.empty() || options.as == "context"))
     return read_context(path, options);
-  return parse_fimi(read_document(path, options.encoding));
+  Document data = without_wrapping(read_document(path, options.encoding), options.skip);
+  return parse_fimi(with_blank_lines_settled(std::move(data), options));
 }
 
 Poset read_poset(const std::filesystem::path& path, const ReadOptions& options) {

@@ -1,59 +1,83 @@
 #include "ordo/io/relation_files.hpp"
 
 #include <algorithm>
-#include <memory>
-#include <set>
 
-#include <cgraph.h>
-
+#include "ordo/io/cells.hpp"
 #include "ordo/io/cross_table.hpp"
+#include "ordo/io/limits.hpp"
 #include "ordo/io/poset_file.hpp"
 #include "ordo/io/text.hpp"
+#include "ordo/io/written_lines.hpp"
 
 namespace ordo {
 namespace {
 
-std::vector<NumberedLine> lines_without_comments(const Document& document) {
-  std::vector<NumberedLine> lines = lines_of(document);
-  for (NumberedLine& line : lines) line.text = tidied(line.text.substr(0, line.text.find('#')));
-  std::erase_if(lines, [](const NumberedLine& line) { return line.text.empty(); });
-  return lines;
+// "[[0, 1], [1, 0]]" and "[0 1; 1 0]" have two rows each.
+std::vector<std::string> matrix_rows(std::string line, bool has_brackets) {
+  if (has_brackets) std::ranges::replace(line, ';', ']');
+  return split(line, ']');
 }
 
-std::vector<std::string> matrix_cells(std::string line) {
+std::vector<std::string> matrix_cells(std::string row, const ReadOptions& options) {
   std::ranges::replace_if(
-      line, [](char c) { return std::string_view("[],;|").find(c) != std::string_view::npos; },
-      ' ');
-  line = tidied(line);
-  if (line.find_first_not_of("01X.") != std::string::npos) return split(line, ' ');
-  std::vector<std::string> cells;
-  for (const char mark : line) {
-    if (mark != ' ') cells.emplace_back(1, mark);
+      row, [](char c) { return std::string_view("[,;|").find(c) != std::string_view::npos; }, ' ');
+  std::vector<std::string> words = split(tidied(row), ' ');
+  if (words.size() > 1 || read_mark(words[0], options)) return words;
+  std::vector<std::string> marks;  // run together, as in "0110"
+  for (const char32_t c : code_points(words[0])) {
+    if (!read_mark(marks.emplace_back(utf8({&c, 1})), options)) return words;
   }
-  return cells;
+  return marks;
 }
 
-Relation relation_of_pairs(const std::string& file, const Names& names,
-                           const std::vector<Pair>& pairs) {
-  check_element_count(file, names.size());
-  Relation relation{Elements(names)};
-  for (const auto& [a, b] : pairs) relation.insert(a, b);
-  return relation;
+// With commas, semicolons or tabs and no brackets, a matrix is CSV, and may have empty cells.
+Table matrix_table(const Document& document, const ReadOptions& options) {
+  Document bare{document.name, ""};
+  std::string last_row;
+  for (const NumberedLine& line : lines_of(document)) {
+    const std::string row = line.text.substr(0, line.text.find('#'));
+    bare.text += row + '\n';
+    if (row.find_first_not_of(" \t,;") != std::string::npos) last_row = row;
+  }
+  const bool has_brackets = last_row.find(']') != std::string::npos;
+  if (!has_brackets && (options.delimiter || last_row.find_first_of(",;\t") != std::string::npos)) {
+    const std::vector<std::string> cells =
+        parse_delimited({document.name, last_row}, options).rows[0].cells;
+    const auto is_one_mark = [&](const std::string& cell) {
+      return !cell.empty() && read_mark(cell, options);
+    };
+    if (options.delimiter || std::ranges::any_of(cells, is_one_mark) ||
+        last_row.find(' ') == std::string::npos)
+      return parse_delimited(bare, options);
+  }
+  Table table{document.name, {}};
+  for (const auto& [number, text] : lines_of(bare)) {
+    // What stands before the first bracket, as in "R = [", names the matrix.
+    const std::size_t start = has_brackets && table.rows.empty() ? text.find('[') : 0;
+    if (start == std::string::npos) continue;
+    for (const std::string& row : matrix_rows(text.substr(start), has_brackets)) {
+      std::vector<std::string> cells = matrix_cells(row, options);
+      if (!cells[0].empty()) table.rows.push_back({number, std::move(cells)});
+    }
+  }
+  return table;
 }
 
-// The names of one entry: between arrows or commas if it has any, else between spaces.
-std::vector<std::string> names_in_entry(std::string entry) {
+// The names of one entry: between arrows, commas, semicolons or tabs if it has any, else between
+// spaces.
+std::vector<std::string> stretches_in_entry(std::string entry) {
   for (const std::string_view arrow : {"->", "→"}) {
     if (const auto at = entry.find(arrow); at != std::string::npos)
       entry.replace(at, arrow.size(), ",");
   }
-  std::vector<std::string> names = split(entry, entry.find(',') == std::string::npos ? ' ' : ',');
-  for (std::string& name : names) name = tidied(name);
-  return names;
+  const std::string_view separators = ",;\t";
+  const auto* const separator =
+      std::ranges::find_if(separators, [&](char c) { return entry.find(c) != std::string::npos; });
+  return split(entry, separator != separators.end() ? *separator : ' ');
 }
 
 // "{(a, b), (b, c)}" has two entries; a line without round brackets is one.
-std::vector<std::string> entries_on(const std::string& file, const NumberedLine& line) {
+std::vector<std::string> entries_on(const std::string& file, const WrittenLine& line) {
   if (line.text.find_first_of("(){}") == std::string::npos) return {line.text};
   std::vector<std::string> entries = split(line.text, '(');
   std::string between = entries.front().substr(entries.front().find('=') + 1);  // after "R ="
@@ -62,39 +86,38 @@ std::vector<std::string> entries_on(const std::string& file, const NumberedLine&
     const std::size_t close = entry.find(')');
     if (close == std::string::npos) throw InputError(file, line.number, "a \"(\" is never closed");
     between += entry.substr(close + 1);
-    entry = tidied(entry.substr(0, close));
+    entry.erase(close);
+    entry.erase(entry.find_last_not_of(" \t") + 1);
+    entry.erase(0, entry.find_first_not_of(" \t"));
   }
-  if (between.find_first_not_of("{}[],;. ") != std::string::npos) {
+  if (between.find_first_not_of("{}[],;. \t") != std::string::npos) {
     throw InputError(file, line.number,
-                     "expected pairs such as (a, b), and found " + excerpt(tidied(between)));
+                     "expected pairs such as (a, b), and found " + excerpt(line.name(between)));
   }
   return entries;
-}
-
-std::string dot_error;  // cgraph reports through a plain function, which can hold no state
-
-int keep_dot_error(char* message) {
-  dot_error += message;
-  return 0;
 }
 
 }  // namespace
 
 Relation parse_matrix(const Document& document, const ReadOptions& options) {
-  Table table{document.name, {}};
-  for (const auto& [number, text] : lines_without_comments(document))
-    table.rows.push_back({number, matrix_cells(text)});
-  ReadOptions settled = options;
-  const auto is_bare = [](const Table::Row& row) {
-    return joined(row.cells, "").find_first_not_of("01X.") == std::string::npos;
+  check_bytes(document.name, document.text.size(), max_typed_bytes);
+  const Table table = squared_up(matrix_table(document, options), options);
+  const auto is_bare = [&](const Table::Row& row) {
+    return std::ranges::all_of(row.cells,
+                               [&](auto& cell) { return read_mark(cell, options).has_value(); });
   };
-  if (!options.header && std::ranges::all_of(table.rows, is_bare)) {
+  // Over "0 1 1" and "1 0 1", "0 1" is a header: there the corner alone is empty.
+  const auto has_empty_cell = [](const Table::Row& row) {
+    return std::ranges::count(row.cells, "") > 0;
+  };
+  const bool has_corner = table.rows[0].cells[0].empty() &&
+                          std::none_of(table.rows.begin() + 1, table.rows.end(), has_empty_cell);
+  ReadOptions settled = options;
+  if (options.header != true && !has_corner && std::ranges::all_of(table.rows, is_bare)) {
     settled.header = false;
-    for (const Index i : indices(table.rows.size())) {
-      table.rows[i].cells.insert(table.rows[i].cells.begin(), std::to_string(i + 1));
-    }
+    settled.row_names = options.row_names.value_or(false);
   }
-  const Context rows = cross_table_context(squared_up(table, settled), settled);
+  const Context rows = cross_table_context(table, settled);
   const bool is_square = rows.objects().size() == rows.attributes().size();
   // Names given on one side only serve the other side too.
   const Names numbers = Names::numbered(rows.objects().size());
@@ -109,53 +132,28 @@ Relation parse_matrix(const Document& document, const ReadOptions& options) {
 Relation parse_pairs(const Document& document) {
   NameCollector names;
   std::vector<Pair> pairs;
-  for (const NumberedLine& line : lines_without_comments(document)) {
+  for (const WrittenLine& line : written_lines(document)) {
     for (const std::string& entry : entries_on(document.name, line)) {
-      const std::vector<std::string> pair = names_in_entry(entry);
+      std::vector<std::string> pair = stretches_in_entry(entry);
+      if (std::ranges::any_of(
+              pair, [](auto& name) { return name.find_first_of("<>") != std::string::npos; })) {
+        throw InputError(document.name, line.number,
+                         "expected a pair such as (a, b), and found " + excerpt(line.name(entry)) +
+                             "; for an order, pass --from poset");
+      }
+      for (std::string& name : pair) name = line.name(name);
       if (pair.size() > 2 || std::ranges::count(pair, "") > 0) {
         throw InputError(document.name, line.number,
-                         "expected a pair such as (a, b), and found " + excerpt(entry));
+                         "expected a pair such as (a, b), and found " + excerpt(line.name(entry)));
       }
       const Index first = names.add(pair[0]);
       if (pair.size() == 2) pairs.emplace_back(first, names.add(pair[1]));
+      check_element_count(document.name, names.add(pair.back()) + 1);
     }
   }
-  return relation_of_pairs(document.name, names.names(), pairs);
-}
-
-std::variant<Relation, Graph> parse_dot(const Document& document) {
-  dot_error.clear();
-  agseterr(AGWARN);
-  agreadline(1);
-  const agusererrf earlier = agseterrf(keep_dot_error);
-  const std::unique_ptr<Agraph_t, decltype(&agclose)> graph(agmemread(document.text.c_str()),
-                                                            &agclose);
-  agseterrf(earlier);
-  if (!graph) throw InputError(document.name, "is not a DOT graph. " + tidied(dot_error));
-
-  std::vector<std::string> ids;
-  std::vector<std::string> labels;
-  std::string label_key = "label";
-  for (Agnode_t* node = agfstnode(graph.get()); node != nullptr;
-       node = agnxtnode(graph.get(), node)) {
-    const char* const label = agget(node, label_key.data());
-    ids.emplace_back(agnameof(node));
-    labels.push_back(label == nullptr || std::string_view(label) == "\\N" ? "" : tidied(label));
-  }
-  const Names by_id(ids);
-  std::vector<Pair> pairs;
-  for (Agnode_t* node = agfstnode(graph.get()); node != nullptr;
-       node = agnxtnode(graph.get(), node)) {
-    for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr;
-         edge = agnxtout(graph.get(), edge)) {
-      pairs.emplace_back(by_id.index(agnameof(node)), by_id.index(agnameof(aghead(edge))));
-    }
-  }
-  const std::set<std::string> distinct(labels.begin(), labels.end());
-  const bool use_labels = distinct.size() == labels.size() && !distinct.contains("");
-  Relation arcs = relation_of_pairs(document.name, use_labels ? Names(labels) : by_id, pairs);
-  if (agisdirected(graph.get()) != 0) return arcs;
-  return Graph(arcs);
+  Relation relation{Elements(names.names())};
+  for (const auto& [a, b] : pairs) relation.insert(a, b);
+  return relation;
 }
 
 }  // namespace ordo

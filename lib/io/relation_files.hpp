@@ -20,6 +20,6 @@ Relation parse_pairs(const Document& document);
 
 /// A digraph or a graph in Graphviz's DOT. Vertices are named by their labels if these are all
 /// there and distinct, else by their ids.
-std::variant<Relation, Graph> parse_dot(const Document& document);
+std::variant<Relation, Graph> parse_dot(const Document& document, const ReadOptions& options = {});
 
 }  // namespace ordo

@@ -11,7 +11,8 @@ std::string format_exploration(const Exploration& exploration);
 /// Gives the replies again, so it takes as long as the questions did. Throws InputError.
 Exploration parse_exploration(const Document& document);
 
-/// Whether the text is a saved exploration, and not a context. Linear in the text.
+/// Whether the text is a saved exploration, and not a context. Throws InputError if it
+/// looks like one and is broken. O(n log n).
 bool is_saved_exploration(const Document& document);
 
 }  // namespace ordo

@@ -8,6 +8,7 @@
 
 #include "ordo/fca/standard_contexts.hpp"
 #include "ordo/io/input_error.hpp"
+#include "ordo/io/poset_file.hpp"
 #include "ordo/io/text.hpp"
 #include "ordo/lattices/standard_lattices.hpp"
 #include "ordo/posets/standard_posets.hpp"
@@ -23,6 +24,13 @@ struct PairsOf {
   Relation operator()(const Relation& relation) const { return relation; }
   Relation operator()(const Graph& graph) const { return graph.adjacency(); }
 };
+
+Relation on_union(const Relation& pairs) {
+  if (!pairs.is_on_one_set())
+    check_element_count("as a relation, the input",
+                        std::max(pairs.source().size(), pairs.target().size()));
+  return on_one_set(pairs);
+}
 
 struct SizedStructure {
   std::size_t least, most;
@@ -53,7 +61,7 @@ Relation to_relation(const Structure& structure) {
     return pairs.target().find(name).has_value();
   };
   const bool overlaps = std::ranges::any_of(pairs.source().names(), is_target);
-  return overlaps && !pairs.is_on_one_set() ? on_one_set(pairs) : pairs;
+  return overlaps && !pairs.is_on_one_set() ? on_union(pairs) : pairs;
 }
 
 Context to_context(const Structure& structure) {
@@ -65,7 +73,7 @@ Poset to_poset(const Structure& structure, const std::string& source) {
   if (const auto* poset = std::get_if<Poset>(&structure)) return *poset;
   if (std::holds_alternative<Graph>(structure))
     throw InputError(source, "holds an undirected graph, and a poset is needed");
-  const Relation pairs = on_one_set(to_relation(structure));
+  const Relation pairs = on_union(to_relation(structure));
   const Decision<Path> acyclic = is_acyclic(pairs - identity(pairs.elements()));
   if (acyclic) return Poset::generated_by(pairs);
   throw InputError(source, "has the cycle " +
@@ -73,7 +81,7 @@ Poset to_poset(const Structure& structure, const std::string& source) {
                                ", and an order has none");
 }
 
-Graph to_graph(const Structure& structure) { return Graph(on_one_set(to_relation(structure))); }
+Graph to_graph(const Structure& structure) { return Graph(on_union(to_relation(structure))); }
 
 std::optional<Structure> standard_structure(const std::string& name) {
   if (name == "pentagon") return pentagon().poset();

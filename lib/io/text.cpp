@@ -8,13 +8,10 @@
 #include <unicode/unistr.h>
 
 #include "ordo/core/names.hpp"
+#include "ordo/io/encoding.hpp"
 
 namespace ordo {
 namespace {
-
-bool is_ascii(std::string_view text) {
-  return std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; });
-}
 
 bool is_control(char32_t c) { return c != U'\n' && (c < 0x20 || (0x7F <= c && c < 0xA0)); }
 
@@ -59,6 +56,9 @@ bool is_word_character(char32_t c) {
 }
 
 std::string tidied(std::string_view text) {
+  // Most cells and names are one word of ASCII.
+  if (std::ranges::all_of(text, [](unsigned char c) { return ' ' < c && c < 0x7F; }))
+    return std::string(text);
   std::u32string tidy;
   for (const char32_t c : code_points(text)) {
     if (!is_space(c)) {
@@ -68,7 +68,7 @@ std::string tidied(std::string_view text) {
     }
   }
   if (tidy.ends_with(U' ')) tidy.pop_back();
-  return utf8(tidy);
+  return composed(utf8(tidy));
 }
 
 std::string case_folded(std::string_view text) {
@@ -111,7 +111,7 @@ std::string printable(std::string_view text) {
 
 std::string excerpt(std::string_view text) {
   constexpr std::size_t longest = 60;
-  const std::u32string points = code_points(text);
+  const std::u32string points = code_points(text.substr(0, 4 * (longest + 1)));
   const std::u32string shown = points.size() > longest ? points.substr(0, longest) + U'…' : points;
   return '"' + printable(utf8(shown)) + '"';
 }

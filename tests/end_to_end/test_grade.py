@@ -50,7 +50,7 @@ class Folders(ClassroomTest):
                          {"s01": ("graded", "1"), "s02": ("graded", "1"), "s03": ("graded", "0")})
 
     def test_a_named_encoding_is_only_for_the_files_in_doubt(self):
-        self.put({"s01.txt": b"\xd7\n" + FULL.encode(), "s02.txt": HALF.encode("utf-16")})
+        self.put({"s01.txt": b"\xe0\n" + FULL.encode(), "s02.txt": HALF.encode("utf-16")})
         self.assertEqual(self.outcomes("in")["s01"], ("unreadable", ""))
         self.assertEqual(self.outcomes("in", "--encoding", "windows-1252"),
                          {"s01": ("graded", "4"), "s02": ("graded", "2")})

@@ -34,7 +34,8 @@ TEST_CASE("Names stay text in each format") {
 }
 
 TEST_CASE("A FIMI file has a transaction on each line") {
-  CHECK(to_string(to_context(parse_structure({"f", "10 2 \n\n2 2\n"}, {.from = "dat"}))) ==
+  CHECK(to_string(to_context(
+            parse_structure({"f", "10 2 \n\n2 2\n"}, {.from = "dat", .empty_objects = true}))) ==
         "1: {2, 10}; 2: {}; 3: {2} over {2, 10}");
   CHECK(format_context(Context::of_crosses({"g"}, {"a", "b"}, {".X"}), "dat") == "2\n");
   CHECK_THROWS_WITH(parse_structure({"f", "1\n2 milk\n"}, {.from = "dat"}),

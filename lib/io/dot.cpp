@@ -1,0 +1,73 @@
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <set>
+
+#include <cgraph.h>
+
+#include "ordo/io/cells.hpp"
+#include "ordo/io/dot_survey.hpp"
+#include "ordo/io/poset_file.hpp"
+#include "ordo/io/relation_files.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo {
+namespace {
+
+std::string dot_error;  // cgraph reports through a plain function, which can hold no state
+
+int keep_dot_error(char* message) {
+  dot_error += message;
+  return 0;
+}
+
+using DotGraph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
+
+// A warning is refused too: at "2a", cgraph warns and goes on with two vertices.
+DotGraph read_dot_graph(const Document& document) {
+  dot_error.clear();
+  agseterr(AGWARN);
+  agreadline(1);
+  const agusererrf earlier = agseterrf(keep_dot_error);
+  DotGraph graph(agmemread(document.text.c_str()), &agclose);
+  agseterrf(earlier);
+  if (graph && dot_error.empty()) return graph;
+  constexpr std::size_t longest = 200;
+  throw InputError(document.name, "is not a DOT graph. " + tidied(dot_error.substr(0, longest)));
+}
+
+}  // namespace
+
+std::variant<Relation, Graph> parse_dot(const Document& document, const ReadOptions& options) {
+  survey_dot(document);
+  static std::mutex parser;  // cgraph has only one
+  const std::scoped_lock lock(parser);
+  const DotGraph graph = read_dot_graph(document);
+  check_element_count(document.name, static_cast<std::size_t>(agnnodes(graph.get())));
+
+  std::map<Agnode_t*, Index> position;
+  std::vector<NumberedLine> ids;
+  std::vector<std::string> labels;
+  std::string label_key = "label";
+  for (Agnode_t* node = agfstnode(graph.get()); node != nullptr;
+       node = agnxtnode(graph.get(), node)) {
+    const char* const label = agget(node, label_key.data());
+    position[node] = ids.size();
+    ids.push_back({1, tidied(agnameof(node))});
+    labels.push_back(label == nullptr || std::string_view(label) == "\\N" ? "" : tidied(label));
+  }
+  const std::set<std::string> distinct(labels.begin(), labels.end());
+  const bool use_labels = distinct.size() == labels.size() && !distinct.contains("");
+  Relation arcs{
+      Elements(use_labels ? Names(labels) : distinct_names(document.name, ids, "vertex", options))};
+  for (const auto& [node, tail] : position) {
+    for (Agedge_t* edge = agfstout(graph.get(), node); edge != nullptr;
+         edge = agnxtout(graph.get(), edge))
+      arcs.insert(tail, position.at(aghead(edge)));
+  }
+  if (agisdirected(graph.get()) != 0) return arcs;
+  return Graph(arcs);
+}
+
+}  // namespace ordo
