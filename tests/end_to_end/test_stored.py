@@ -1,0 +1,63 @@
+"""The samples in tests/stored must open whole in every release; a newer format is refused."""
+
+import csv
+import json
+import shutil
+
+from support import HOMEWORK, ROOT, OrdoTest
+
+CHECK = ("check", "assignment/answers.txt", "--assignment", "assignment/format-1.toml",
+         "--student", "s01", "--json")
+EXPLORE = ("explore", "exploration/format-1.json", "-o", "numbers.csv")
+DRAW = ("draw", "pentagon", "--layout", "layout/format-1.json", "-o", "again.json")
+GRADE = ("grade", HOMEWORK / "homework.toml", "handed", "--overrides", "overrides/format-1.toml",
+         "-o", "graded")
+
+
+class Stored(OrdoTest):
+    def setUp(self):
+        super().setUp()
+        shutil.copytree(ROOT / "tests" / "stored", self.folder, dirs_exist_ok=True)
+        (self.folder / "handed").mkdir()
+        for student in ("s01", "s02"):
+            self.write(f"handed/{student}.txt", "## q1\n")
+
+    def read(self, name):
+        return (self.folder / name).read_text(encoding="utf-8-sig")
+
+    def test_an_assignment_with_its_theory_and_its_variants(self):
+        report = json.loads(self.ordo(*CHECK))
+        self.assertEqual((report["title"], report["score"], report["warnings"]),
+                         ("Every task", 48.5, []))
+        self.assertEqual([result["verdict"] for result in report["results"]], ["correct"] * 45)
+
+    def test_an_exploration(self):
+        saved = json.loads(self.read(EXPLORE[1]))
+        self.assertEqual(self.ordo(*EXPLORE), "{prime, square} -> {even, odd}\n")
+        self.assertEqual(self.read("numbers.csv"),
+                         ",even,odd,prime,square\n2,X,,X,\n4,X,,,X\n3,,X,X,\n9,,X,,X\n")
+        self.assertEqual(json.loads(self.read(EXPLORE[1]))["replies"], saved["replies"])
+
+    def test_a_layout(self):
+        self.ordo(*DRAW)
+        self.assertEqual({node["name"]: (node["x"], node["y"])
+                          for node in json.loads(self.read("again.json"))["nodes"]},
+                         {"0": (0, 0), "a": (-36, 48), "b": (60.5, 80), "c": (-36, 96),
+                          "1": (0, 144)})
+
+    def test_overrides(self):
+        self.ordo(*GRADE)
+        rows = csv.DictReader(self.read("graded/grades.csv").splitlines())
+        self.assertEqual([(row["score"], row["q1"]) for row in rows], [("3.5", "3.5"), ("7", "0")])
+        self.assertIn("Graded from the PDF", self.read("graded/reports/s01.html"))
+
+    def test_a_newer_format_is_refused_and_left_as_it_is(self):
+        for name, call in (("assignment/theory/format-1.toml", CHECK), (CHECK[3], CHECK),
+                           (EXPLORE[1], EXPLORE), (DRAW[3], DRAW), (GRADE[4], GRADE)):
+            with self.subTest(name):
+                newer = self.read(name).replace("format = 1", "format = 2\nnovelty = true")
+                newer = newer.replace('"format": 1', '"format": 2', 1).replace("nodes", "points")
+                self.write(name, newer)
+                self.assertRegex(self.refusal(*call), name + "(:.)?: format 2 is from a newer "
+                                 "Ordo; this one reads format 1")
+                self.assertEqual(self.read(name), newer)
