@@ -21,13 +21,20 @@ else()
   target_link_libraries(ordo_catch_main INTERFACE Catch2::Catch2WithMain)
 endif()
 
+set(time_limit 300)
+set(script_time_limit 600)
+if(ORDO_SANITIZE)
+  set(time_limit 3000)
+  set(script_time_limit 3000)
+endif()
+
 # ordo_tests(NAME PATTERN LIBRARY...): a test program from the sources that match the pattern.
 function(ordo_tests name pattern)
   file(GLOB sources CONFIGURE_DEPENDS ${pattern})
   add_executable(${name} ${sources})
   ordo_settings(${name})
   target_link_libraries(${name} PRIVATE ordo_test_support ordo_catch_main ${ARGN})
-  catch_discover_tests(${name} PROPERTIES TIMEOUT 300)
+  catch_discover_tests(${name} PROPERTIES TIMEOUT ${time_limit})
 endfunction()
 
 ordo_tests(unit_tests unit/*.cpp ordo::draw)
@@ -35,6 +42,7 @@ ordo_tests(mining_tests mining/*.cpp ordo::mining)
 ordo_tests(checker_tests checker/*.cpp ordo::algorithms ordo::classroom ordo::demos)
 ordo_tests(theorems ../chapters/*/theorems.cpp ordo::complexity ordo::dimension ordo::mining)
 set_target_properties(theorems PROPERTIES UNITY_BUILD_BATCH_SIZE 4)  # they are long; use both cores
+add_subdirectory(fuzz)
 
 # The tuned algorithms once more, under ThreadSanitizer. Only they run on several threads, so the
 # libraries below them need not be built again.
@@ -70,8 +78,9 @@ foreach(script ${scripts})
   get_filename_component(module ${script} NAME_WE)
   add_test(NAME "End to end: ${module}" COMMAND Python3::Interpreter -B -m unittest ${module}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
-  set_tests_properties("End to end: ${module}" PROPERTIES TIMEOUT 600
-                       ENVIRONMENT ORDO=$<TARGET_FILE:ordo> SKIP_REGULAR_EXPRESSION "OK \\(skipped")
+  set_tests_properties("End to end: ${module}" PROPERTIES TIMEOUT ${script_time_limit}
+                       ENVIRONMENT "ORDO=$<TARGET_FILE:ordo>;ORDO_SANITIZE=${sanitizers}"
+                       SKIP_REGULAR_EXPRESSION "OK \\(skipped")
 endforeach()
 
 if(NOT ORDO_SANITIZE)  # other projects could not link such a build
@@ -87,7 +96,7 @@ file(GLOB browser_scripts CONFIGURE_DEPENDS browser/*.test.js)
 foreach(script ${browser_scripts})
   get_filename_component(name ${script} NAME_WE)
   add_test(NAME "In the browser: ${name}" COMMAND node ${script})
-  set_tests_properties("In the browser: ${name}" PROPERTIES TIMEOUT 600
+  set_tests_properties("In the browser: ${name}" PROPERTIES TIMEOUT ${script_time_limit}
                        ENVIRONMENT ORDO=$<TARGET_FILE:ordo>)
 endforeach()
 
