@@ -64,8 +64,8 @@ void refuse_opposed_marks(const std::string& file, const MarksInUse& marks,
   const auto tick =
       std::ranges::find_if(marks, [](auto& m) { return is_tick(plain_mark(m.first)); });
   if (tick == marks.end()) return;
-  const bool has_blank =
-      std::ranges::any_of(marks, [&](auto& m) { return read_mark(m.first, options) == false; });
+  const bool has_blank = std::ranges::any_of(
+      marks, [&](auto& m) { return !read_mark(m.first, options).value_or(true); });
   for (const auto& [mark, line] : marks) {
     if (std::ranges::count(options.yes, mark) + std::ranges::count(options.no, mark) > 0) continue;
     const std::string plain = plain_mark(mark);

@@ -98,7 +98,7 @@ void refuse_one_column(const Table& table, const ReadOptions& options) {
 void refuse_footnote(const Table& table, const MarksInUse& marks, const ReadOptions& options) {
   const Table::Row& last = table.rows.back();
   const auto is_written_blank = [](auto& mark) {
-    return !mark.first.empty() && read_mark(mark.first, {}) == false;
+    return !mark.first.empty() && !read_mark(mark.first, {}).value_or(true);
   };
   if (options.pad_rows || length_in_use(last) > 1 || !marks.contains("") ||
       marks.at("") != last.line || std::ranges::none_of(marks, is_written_blank))
