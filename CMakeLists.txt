@@ -9,11 +9,11 @@ option(ORDO_FUZZ "Build the fuzzer; needs clang" OFF)
 set(ORDO_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
 include(cmake/Settings.cmake)
+include(cmake/Sanitizers.cmake)
 include(cmake/Parts.cmake)
 
 # What the program reads as it runs. The library's sources are among it, since the pages show them.
 set(ordo_data_folders chapters docs exercises figures lib checker/web/assets)
-include(cmake/Sanitizers.cmake)
 
 add_subdirectory(lib)
 if(ORDO_BUILD_PROGRAM)

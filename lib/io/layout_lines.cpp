@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ordo/io/limits.hpp"
+#include "ordo/io/text.hpp"
 
 namespace ordo {
 namespace {
@@ -50,15 +51,17 @@ Document without_wrapping(Document document, std::size_t skip) {
 }
 
 Document with_blank_lines_settled(Document document, const ReadOptions& options) {
-  if (options.empty_objects == true) return document;
   std::string kept;
   std::size_t first_blank = 0;
   std::string_view rest = document.text;
   for (std::size_t number = 1; !rest.empty(); ++number) {
     const std::string_view line = take_line(rest);
-    if (is_blank_text(line)) {
-      if (first_blank == 0 && number > options.skip) first_blank = number;
-    } else if (first_blank == 0 || options.empty_objects == false) {
+    if (number <= options.skip) continue;
+    const bool is_blank = std::ranges::none_of(line, [](char c) { return '0' <= c && c <= '9'; }) &&
+                          tidied(line).empty();
+    if (is_blank && !options.empty_objects.value_or(false)) {
+      if (first_blank == 0) first_blank = number;
+    } else if (first_blank == 0 || options.empty_objects.has_value()) {
       kept.append(line) += '\n';
     } else {
       throw InputError(document.name, first_blank,

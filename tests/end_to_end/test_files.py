@@ -157,6 +157,14 @@ class SameResult(FileTest):
     def test_blank_lines_after_transactions_are_no_objects(self):
         self.assertEqual(self.crosses("a.dat", "1 2\n2\n\n \n"), "1: 1 2; 2: 2")
         self.assertEqual(self.crosses("a.dat", "1\n\n", "--empty-objects"), "1: 1; 2:")
+        self.assertEqual(self.crosses("a.dat", "Title\n1\n", "--empty-objects", "--skip", 1),
+                         "1: 1")
+
+    def test_mining_reads_transactions_as_the_other_commands_do(self):
+        count = ("concepts", self.save("a.dat", "1\n\u00a0\n1\n"), "--count")
+        self.assertIn("--empty-objects", self.refusal(*count))
+        self.assertEqual(self.ordo(*count, "--empty-objects"), "2\n")
+        self.assertEqual(self.ordo(*count, "--no-empty-objects"), "1\n")
 
 
 # The file, the options that its refusal must name, their key, and what is then read.

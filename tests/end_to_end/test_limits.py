@@ -152,6 +152,11 @@ class Refusals(CappedTest):
 
 
 class RealUse(CappedTest):
+    def test_more_transactions_than_a_table_of_bits_could_hold(self):
+        self.write("a.dat", "".join(f"0 {1 + i % 16_500}\n" for i in range(900_000)))
+        self.assertEqual(self.capped("concepts", "a.dat", "--count", "--min-support", 1000,
+                                     "--threads", 1, status=0, mebibytes=1000, seconds=30), "1\n")
+
     def test_ten_times_the_objects_of_the_largest_table(self):
         rows, columns = 81_240, 119  # ten times the mushrooms
         marks = ["".join("X."[(i + j) % 5 > 0] for j in range(columns)) for i in range(5)]
