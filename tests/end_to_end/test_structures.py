@@ -86,7 +86,7 @@ class Tables(OrdoTest):
     def test_reasoning_from_a_printed_basis(self):
         self.write("s.imp", self.ordo("basis", "shapes", "--kind", "generator"))
         self.assertEqual(self.ordo("basis", "s.imp", "--count"), "3\n")
-        self.assertIn("by (2)", self.ordo("derive", "s.imp", "bd -> c"))
+        self.assertIn("by (2)", self.ordo("derive", "s.imp", "abd -> c"))
         self.assertIn("does not follow", self.ordo("derive", "s.imp", "c -> b", status=1))
         self.assertEqual(sorted(self.ordo("closure", "s.imp", "b").strip("{}\n").split(", ")),
                          ["b", "c"])
