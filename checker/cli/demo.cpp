@@ -33,6 +33,8 @@ struct DemoCall {
   }
 
   Status run() const {
+    if (!theme.empty() && output.empty()) throw InputError("--theme needs a plot; add -o FILE");
+    refuse_for_layout(output, "--theme", !theme.empty());
     if (name.empty()) {
       if (!output.empty()) throw InputError("name the demo to plot; ordo demo lists them");
       std::vector<std::vector<std::string>> rows;

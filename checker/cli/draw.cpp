@@ -43,6 +43,8 @@ struct DrawCall {
 
   Status run() const {
     check_picture_name(output);
+    refuse_for_layout(output, "--theme", !theme.empty());
+    refuse_for_layout(output, "--highlight", !request.highlights.empty());
     const Film frames = requested_frames(request);
     if (request.steps) {
       print(joined(write_frames(output, frames, theme_named(theme)), "\n") + '\n');

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 
 #include "checker/notation/implication_file.hpp"
 #include "checker/notation/phrase.hpp"
@@ -87,7 +88,7 @@ std::vector<MarkedSet> lattice_parts(const Poset& poset, const std::string& kind
     const ElementSet meets = meet_irreducibles(lattice);
     return {{joins - meets, "∨-irreducible", Links::none},
             {meets - joins, "∧-irreducible", Links::none},
-            {joins & meets, "both", Links::none}};
+            {joins & meets, "∨- and ∧-irreducible", Links::none}};
   }
   if (const auto found = kind == "pentagon" ? find_pentagon(lattice) : find_diamond(lattice))
     return {{*found, "", Links::own_order}};
@@ -179,6 +180,36 @@ std::vector<MarkedSet> highlighted(const ConceptLattice& lattice, const std::str
       named.push_back(drawn_concept(lattice, found));
     return named;
   });
+}
+
+std::vector<MarkedSet> with_overlaps(const std::vector<Highlight>& highlights) {
+  std::vector<MarkedSet> sets;
+  std::vector<std::string> titles;
+  std::map<Index, std::map<Index, Index>> shown;  // by element and request, the last set with it
+  for (const Index k : indices(highlights.size())) {
+    for (const MarkedSet& set : highlights[k].sets) {
+      for (const Index x : set.members) shown[x][k] = sets.size();
+      const std::string number = highlights[k].sets.size() > 1
+                                     ? " " + std::to_string(&set - highlights[k].sets.data() + 1)
+                                     : "";
+      titles.push_back(set.legend.empty() ? highlights[k].request + number : set.legend);
+      sets.push_back(set);
+    }
+  }
+  std::map<std::map<Index, Index>, std::vector<Index>> overlaps;
+  for (const auto& [x, among] : shown) {
+    if (among.size() > 1) overlaps[among].push_back(x);
+  }
+  for (const auto& [among, members] : overlaps) {
+    MarkedSet common{sets[0].members.universe().at(members)};
+    for (const auto& [request, i] : among) {
+      sets[i].legend = titles[i];
+      common.legend += (common.legend.empty() ? "" : " and ") + titles[i];
+      if (sets[i].links == Links::none) common.links = Links::none;
+    }
+    sets.push_back(common);
+  }
+  return sets;
 }
 
 std::vector<Concept> highlighted_cells(const Context& context, const std::string& request) {

@@ -23,4 +23,13 @@ std::vector<MarkedSet> highlighted(const ConceptLattice& lattice, const std::str
 /// The rectangles of a cross table, for "concept:a,b" or "implication:a -> b".
 std::vector<Concept> highlighted_cells(const Context& context, const std::string& request);
 
+struct Highlight {
+  std::string request;
+  std::vector<MarkedSet> sets;
+};
+
+/// All the sets, and then one more for each way in which those of different requests overlap, since
+/// a circle has one colour. Whatever overlaps gets a legend. O(m log m) for m marks.
+std::vector<MarkedSet> with_overlaps(const std::vector<Highlight>& highlights);
+
 }  // namespace ordo::cli

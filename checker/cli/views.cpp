@@ -82,13 +82,12 @@ Scene marked_diagram(const DrawRequest& request, const Subject& subject, const P
                      Draw draw) {
   if (request.steps && !request.highlights.empty())
     throw InputError("give --steps or --highlight, not both");
-  std::vector<MarkedSet> sets;
-  for (const std::string& wanted : request.highlights) {
-    for (const MarkedSet& set : highlighted(subject, wanted)) sets.push_back(set);
-  }
+  std::vector<Highlight> marks;
+  for (const std::string& wanted : request.highlights)
+    marks.push_back({wanted, highlighted(subject, wanted)});
   Scene scene = draw(subject, diagram_options(request, poset));
   report_breaches(request, scene, poset);
-  highlight(scene, poset, sets);
+  highlight(scene, poset, with_overlaps(marks));
   return scene;
 }
 

@@ -112,6 +112,27 @@ class Views(FigureTest):
         self.assertIn("a counterexample: 2",
                       self.texts("shapes", "--highlight", "implication:c -> b"))
 
+    def test_a_legend_can_be_read_alone(self):
+        self.assertIn("∨- and ∧-irreducible", self.texts("pentagon", "--highlight", "irreducibles"))
+
+    def test_what_two_highlights_share_has_a_colour_of_its_own(self):
+        marks = ["divisors:60", "--highlight", "ideal:6,10", "--highlight", "filter:2"]
+        tikz = self.drawn("a.tex", *marks)
+        self.assertEqual([tikz.count(f"fill=ordo{ink}") for ink in "BCD"], [3, 5, 3])
+        self.assertIn("ideal:6,10 and filter:2", self.texts(*marks))
+
+    def test_frames_of_an_earlier_run_are_kept_and_pointed_out(self):
+        def warning(source):
+            return self.call("draw", source, "--steps", "-o", "s.svg").stderr
+        self.assertEqual(warning("shapes"), "")
+        self.assertIn("s-06.svg to s-09.svg", warning("pentagon"))
+        self.assertTrue((self.folder / "s-09.svg").exists())
+
+    def test_a_layout_has_no_colours_to_choose(self):
+        for option in (["--theme", "dark"], ["--highlight", "antichain"]):
+            self.assertIn("does not apply to a .json file",
+                          self.refusal("draw", "pentagon", *option, "-o", "a.json"))
+
     def test_a_theme_changes_only_the_colours(self):
         light, dark = (self.drawn("a.svg", "shapes", "--theme", theme)
                        for theme in ("light", "dark"))
