@@ -77,7 +77,8 @@ std::optional<ReadFault> name_fault(const Phrase& phrase, const Slot& slot,
 
 ReadFault diagnose(const Phrase& phrase, Span span, Span shown, const Grammar& grammar) {
   if (auto fault = bracket_fault(phrase, span)) return *fault;
-  const std::vector<Slot> slots = grammar.outline(phrase, span);
+  const std::vector<Slot> slots =
+      grammar.outline ? grammar.outline(phrase, span) : std::vector<Slot>();
   // A heading such as "Premise -> Conclusion" or "(A, B)" has the shape of an entry, and claims
   // nothing.
   const std::string text = phrase.typed(span);

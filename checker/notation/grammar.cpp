@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <memory>
 
+#include "checker/notation/trimmings.hpp"
+
 namespace ordo::checker {
 namespace {
 
@@ -31,6 +33,14 @@ std::vector<Index> tokens_of_kind(const Phrase& phrase, const std::vector<Index>
     if (std::ranges::count(kinds, phrase[i].kind) > 0) found.push_back(i);
   }
   return found;
+}
+
+// What follows "{1}′ =" is one set, even if it could be cut in two.
+bool is_value_of_prime(const Phrase& phrase, Span span) {
+  const auto follows_label = [&](Index i) {
+    return i >= 2 && phrase[i - 1].text == "=" && primes_in(phrase[i - 2]) > 0;
+  };
+  return follows_label(span.begin) || (span.begin > 0 && follows_label(span.begin - 1));
 }
 
 // Tries every place at which the span could be cut into two sets.
@@ -199,6 +209,7 @@ Grammar concept_grammar(const Context& context) {
   return {"a concept, written ({objects}, {attributes})", "|",
           [=](const Phrase& phrase, Span span) {
             Best<Item> best;
+            if (is_value_of_prime(phrase, span)) return best;
             if (is_enclosed_pair(phrase, span)) {
               const bool round = phrase[span.begin].text != "{";
               best = read_two_sets(phrase, span.inside(), round, *objects, *attributes);

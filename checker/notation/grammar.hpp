@@ -27,8 +27,8 @@ struct Grammar {
   std::function<Best<Item>(const Phrase&, Span)> read;
   /// Where the names should be, going by the signs alone; nothing if the span has not the shape of
   /// an entry. This tells several entries on a line apart, and finds the fault in an unreadable
-  /// one.
-  std::function<std::vector<Slot>(const Phrase&, Span)> outline;
+  /// one. Left out where the signs tell nothing: a span then has the shape if it can be read.
+  std::function<std::vector<Slot>(const Phrase&, Span)> outline = {};
 };
 
 // Building a grammar is O(n log n) in the names; reading k tokens is O(k³) at worst.

@@ -77,8 +77,10 @@ bool parts_entries(const Phrase& phrase, Span span, Index i, Parting parting) {
 std::vector<Span> entries_in(const Phrase& phrase, Span span, const Grammar& grammar) {
   if (phrase.is_bracketed(span) && phrase.top_level(span).size() == 2) span = span.inside();
   const auto has_shape = [&](Span piece) {
-    return std::ranges::any_of(trimmings(phrase, piece),
-                               [&](Span bare) { return !grammar.outline(phrase, bare).empty(); });
+    return std::ranges::any_of(trimmings(phrase, piece), [&](Span bare) {
+      return grammar.outline ? !grammar.outline(phrase, bare).empty()
+                             : bool(grammar.read(phrase, bare));
+    });
   };
   for (const Index parting : indices(static_cast<Index>(Parting::end))) {
     std::vector<Span> pieces = {span};

@@ -20,17 +20,33 @@ bool is_label_word(const std::string& word) {
                             "implications", "basis", "dg", "cover", "covers", "chain", "ответ"});
 }
 
-// The length of a formula that names what follows it, as in "≺ = {" or "B(G, M, I) = {".
+// The signs of which the name of a set or a relation is made. None of them joins two entries.
+bool is_operator(const Token& token) {
+  return primes_in(token) > 0 ||
+         is_one_of(token.text, {"•", "∘", "⋅", "*", "^", "⁻", "⁺", "-", "+", "∪", "∩", "∖", "\\",
+                                "\\cdot", "\\circ", "\\cup", "\\cap", "\\setminus", "\\overline"});
+}
+
+// The length of a formula that names what follows it: "≺ = {", "B(G, M, I) = {", "R·R = {" or
+// "{a}″ =". Brackets alone name nothing, since "{a} = {b}" may be two answers.
 std::size_t length_of_naming(const Phrase& phrase, Span span) {
-  constexpr std::size_t longest = 12;
-  if (phrase[span.begin].kind == Token::open) return 0;
+  constexpr std::size_t longest = 60;
+  bool is_name = phrase[span.begin].kind != Token::open;
   for (const Index i :
        phrase.top_level({span.begin, std::min(span.end - 1, span.begin + longest)})) {
+    const Token& token = phrase[i];
     if (i == span.begin) continue;
-    if (phrase[i].text == "=") return phrase[i + 1].kind == Token::open ? i + 1 - span.begin : 0;
-    if (phrase[i].kind != Token::open && phrase[i].kind != Token::close &&
-        phrase[i].kind != Token::word)
+    if (token.text == "=") {
+      const bool has_value = phrase[i + 1].kind == Token::open || phrase[i + 1].text == "∅" ||
+                             primes_in(phrase[i - 1]) > 0;
+      return is_name && has_value ? i + 1 - span.begin : 0;
+    }
+    if (is_operator(token)) {
+      is_name = is_name || !is_one_of(token.text, {"-", "+", "*", "•"});
+    } else if (token.kind != Token::open && token.kind != Token::close &&
+               token.kind != Token::word) {
       break;
+    }
   }
   return 0;
 }
@@ -105,7 +121,24 @@ std::optional<Span> unwrapped(const Phrase& phrase, Span span) {
   return std::nullopt;
 }
 
+std::string filled(const std::string& cell) { return cell.empty() ? "∅" : cell; }
+
+// A row that ends in the two measures of a rule. Requires four cells or more.
+std::vector<std::string> measured_row(const std::vector<std::string>& cells, bool is_numbered) {
+  const Index last = cells.size() - 1;
+  if (cells.size() > (is_numbered ? 5 : 4)) return {};
+  const std::string rest = cells[last - 2] + " | " + cells[last - 1] + " | " + cells[last];
+  std::vector<std::string> entries = {filled(cells[last - 3]) + " -> " + rest};
+  if (is_numbered && cells.size() == 4) entries.push_back(rest);
+  return entries;
+}
+
 }  // namespace
+
+std::size_t primes_in(const Token& token) {
+  if (is_one_of(token.text, {"'", "\\prime"})) return 1;
+  return is_one_of(token.text, {"″", "\""}) ? 2 : 0;
+}
 
 std::vector<Span> trimmings(const Phrase& phrase, Span span) {
   constexpr std::size_t most_markers = 3;  // as in "- 1. C1 ="
@@ -158,8 +191,8 @@ std::vector<std::string> row_as_entries(const std::string& line, const std::stri
   std::erase_if(
       cells, [&](const std::string& cell) { return starts_with_sign(cell) && cell.size() <= 3; });
   if (cells.size() == 3 && is_numbered) cells.erase(cells.begin());
+  if (cells.size() > 3 && between_cells == "->") return measured_row(cells, is_numbered);
   if (cells.size() != 2) return {};
-  const auto filled = [](const std::string& cell) { return cell.empty() ? "∅" : cell; };
   std::vector<std::string> entries = {filled(cells[0]) + ' ' + between_cells + ' ' +
                                       filled(cells[1])};
   if (is_numbered && whole_number(cells[0])) entries.push_back(cells[1]);

@@ -6,6 +6,9 @@
 
 namespace ordo::checker {
 
+/// 1 for ′ and 2 for ″, however they are typed; 0 for any other token.
+std::size_t primes_in(const Token& token);
+
 /// The span itself, and then what is left of it without a bullet, a number, a label, quotes,
 /// closing punctuation, a remark, or a bracket whose mate is on another line. Less is trimmed
 /// first, since "1." or "-" may start a name.

@@ -123,6 +123,35 @@ Mark mark_generator(const Context& context, const Implication& implication) {
 
 using BasisMarker = std::function<Mark(const Implications&, const Implication&, const RightLines&)>;
 
+// Lines that hold, and share a premise of the basis, are one implication written in parts. It
+// stands where the first of them does; a line that says the same as that one stays, as a repeat.
+std::vector<Entry> joined_by_premise(const std::vector<Entry>& entries, const Attributes& all,
+                                     const std::function<Mark(const Implication&)>& mark) {
+  struct Parts {
+    AttributeSet first, together;
+    std::vector<Index> places = {};
+  };
+  std::map<NameList, Parts> by_premise;
+  std::vector<Entry> kept;
+  for (const Entry& entry : entries) {
+    const Implication said{all.at(entry.item[0]), all.at(entry.item[1])};
+    const Mark::Grade grade = mark(said).grade;
+    if (grade == Mark::right || grade == Mark::incomplete) {
+      const AttributeSet fresh = said.conclusion - said.premise;
+      Parts& parts =
+          by_premise.try_emplace(entry.item[0], Parts{fresh, said.conclusion}).first->second;
+      parts.together |= fresh;
+      if (fresh != parts.first) continue;
+      parts.places.push_back(kept.size());
+    }
+    kept.push_back(entry);
+  }
+  for (const auto& [premise, parts] : by_premise) {
+    for (const Index place : parts.places) kept[place].item[1] = parts.together.members();
+  }
+  return kept;
+}
+
 Task basis_task(const Context& context, Stream<Implication> stream, const BasisMarker& mark) {
   Implications basis;
   std::vector<std::string> solution;
@@ -140,7 +169,11 @@ Task basis_task(const Context& context, Stream<Implication> stream, const BasisM
        [=](const Item& item, const RightLines& right) {
          return std::vector{mark(basis, {attributes.at(item[0]), attributes.at(item[1])}, right)};
        },
-       [=](const RightLines& found) { return hint_at_premise(context, basis, found); }},
+       [=](const RightLines& found) { return hint_at_premise(context, basis, found); },
+       [=](const std::vector<Entry>& entries) {
+         return joined_by_premise(entries, attributes,
+                                  [&](const Implication& i) { return mark(basis, i, {}); });
+       }},
       solution);
 }
 

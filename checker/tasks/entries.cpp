@@ -59,6 +59,12 @@ Entries read_entries(const Answer& answer, const Grammar& grammar) {
   return read;
 }
 
+Judgement nothing_listed() {
+  Judgement judgement = empty_answer();
+  judgement.findings[0].message += "; where there is nothing to list, write none or ∅";
+  return judgement;
+}
+
 Task whole_task(Grammar grammar, std::function<Judgement(const std::vector<Entry>&)> judge,
                 std::string solution) {
   const std::string guide = "A line is " + grammar.expected + ".";
@@ -68,7 +74,7 @@ Task whole_task(Grammar grammar, std::function<Judgement(const std::vector<Entry
         const Entries read = read_entries(answer, grammar);
         if (read.says_nothing() && !read.faults.empty())
           return Judgement{Verdict::unreadable, 0, read.faults};
-        if (read.says_nothing() && !may_be_empty) return empty_answer();
+        if (read.says_nothing() && !may_be_empty) return nothing_listed();
         Judgement judgement = judge(read.entries);
         judgement.findings.insert(judgement.findings.begin(), read.faults.begin(),
                                   read.faults.end());
@@ -96,7 +102,8 @@ std::string without_list_marker(const std::string& line) {
   const std::size_t space = text.find(' ');
   if (space == std::string::npos) return text;
   const std::string first = text.substr(0, space);
-  const bool is_number = (first.ends_with('.') || first.ends_with(')')) && whole_number(first.substr(0, space - 1));
+  const bool is_number =
+      (first.ends_with('.') || first.ends_with(')')) && whole_number(first.substr(0, space - 1));
   return is_number || first == "-" || first == "*" ? text.substr(space + 1) : text;
 }
 
@@ -150,11 +157,9 @@ Cell word_cell(std::vector<std::string> groups) {
 
 Grammar row_grammar(std::string expected, std::vector<Cell> cells) {
   constexpr std::size_t longest_row = 150;
-  return {std::move(expected), "|",
-          [cells = std::move(cells)](const Phrase& phrase, Span span) {
+  return {std::move(expected), "|", [cells = std::move(cells)](const Phrase& phrase, Span span) {
             return span.size() > longest_row ? Best<Item>() : read_cells(phrase, span, cells, 0);
-          },
-          [](const Phrase&, Span) { return std::vector<Slot>(); }};
+          }};
 }
 
 std::string lines_of_text(const std::vector<std::string>& lines) {

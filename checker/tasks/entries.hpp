@@ -23,6 +23,10 @@ struct Entries {
 
 Entries read_entries(const Answer& answer, const Grammar& grammar);
 
+/// The judgement on a list or a set of which nothing is written. It is the same whatever the right
+/// answer, so it does not tell where that is empty.
+Judgement nothing_listed();
+
 /// The task whose judge gets all entries at once, if any could be read or the answer is "none".
 /// Faults of reading are put before its findings.
 Task whole_task(Grammar grammar, std::function<Judgement(const std::vector<Entry>&)> judge,

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/notation/set_grammars.hpp"
 #include "checker/proofs/parser.hpp"
 #include "checker/tasks/entries.hpp"
 #include "checker/tasks/evaluation.hpp"
@@ -144,8 +145,9 @@ Task pentagon_or_diamond_task(const Lattice& lattice) {
                : refused("several-answers",
                          "this says both that there is one and that there is none");
   };
-  return whole_task(set_grammar(Lexicon(lattice.elements(), "element")), judge,
-                    found ? to_string(*found) + '\n' : "{}\n");
+  return whole_task(set_in_prose_grammar(Lexicon(lattice.elements(), "element"),
+                                         "pentagon diamond sublattice n5 m3"),
+                    judge, found ? to_string(*found) + '\n' : "{}\n");
 }
 
 Task values_task(const Lattice& lattice, const std::string& formula) {

@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "checker/tasks/entries.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -86,10 +85,10 @@ void check_answer_size(std::size_t entries, const std::string& noun) {
 Judgement judge_list(const Answer& answer, const ListRules& rules) {
   const Entries read = read_entries(answer, rules.grammar);
   Tally tally{.unknown_names = read.unknown_names, .findings = read.faults};
-  mark_entries(read.entries, rules, tally);
+  mark_entries(rules.combine ? rules.combine(read.entries) : read.entries, rules, tally);
   shorten(tally.findings);
   if (read.says_nothing() && !read.faults.empty()) return {Verdict::unreadable, 0, tally.findings};
-  if (read.says_nothing() && rules.total > 0) return empty_answer();
+  if (read.says_nothing() && (rules.total > 0 || rules.is_one_set)) return nothing_listed();
   RightLines found = tally.right;
   found.insert(tally.incomplete.begin(), tally.incomplete.end());
   const std::size_t missing = rules.total - found.size();

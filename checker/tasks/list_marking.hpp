@@ -2,8 +2,7 @@
 
 #include <map>
 
-#include "checker/notation/grammar.hpp"
-#include "checker/tasks/judgement.hpp"
+#include "checker/tasks/entries.hpp"
 
 // Marking for every task of the form "list all X". docs/grading.md explains the rule to users.
 
@@ -43,6 +42,10 @@ struct ListRules {
   std::function<std::vector<Mark>(const Item&, const RightLines&)> mark;
   /// Points towards one entry that is not among these, without naming it.
   std::function<std::string(const RightLines&)> hint;
+  /// If given, joins the entries that count as one, before any is marked.
+  std::function<std::vector<Entry>(const std::vector<Entry>&)> combine = {};
+  /// The entries are the members of one set, which has to be written even if it is empty.
+  bool is_one_set = false;
 };
 
 /// Linear in the answer, in calls of the grammar and of `mark`.

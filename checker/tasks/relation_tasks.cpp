@@ -9,6 +9,7 @@
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/tasks.hpp"
 #include "checker/tasks/wording.hpp"
+#include "checker/tasks/working.hpp"
 #include "ordo/core/families.hpp"
 #include "ordo/relations/operations.hpp"
 #include "ordo/relations/properties.hpp"
@@ -213,7 +214,8 @@ Task properties_task(const Relation& relation) {
 Task operation_task(const Relation& relation, const std::string& expression) {
   if (!relation.is_on_one_set()) throw InputError("the relation must be on one set");
   const Elements& all = relation.elements();
-  const Expr term = logic::parse_term(expression, expression_theory()->language());
+  const auto theory = expression_theory();
+  const Expr term = logic::parse_term(expression, theory->language());
   const RelationValues values{all, {{"R", relation}}};
   const Relation result = value_of(term, values);
   check_answer_size(result.size(), "pair");
@@ -238,8 +240,16 @@ Task operation_task(const Relation& relation, const std::string& expression) {
   };
   Grammar grammar = chain_grammar(all);
   grammar.expected = "a pair, written (a, b)";
-  return list_task({"pair", grammar, result.size(), complement(result).size(), mark, hint},
-                   solution);
+  const auto names_another = [=](const Phrase& phrase, Span label, Span) {
+    try {
+      return value_of(logic::parse_term(phrase.typed(label), theory->language()), values) != result;
+    } catch (const std::runtime_error&) {
+      return false;  // a label such as "Answer"
+    }
+  };
+  return passing_over_working(
+      list_task({"pair", grammar, result.size(), complement(result).size(), mark, hint}, solution),
+      names_another);
 }
 
 Task expression_task(const std::string& target, bool families) {

@@ -1,10 +1,14 @@
 #include <algorithm>
+#include <memory>
 
 #include <fmt/format.h>
 
+#include "checker/notation/set_grammars.hpp"
+#include "checker/notation/trimmings.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/tasks.hpp"
 #include "checker/tasks/wording.hpp"
+#include "checker/tasks/working.hpp"
 #include "ordo/core/families.hpp"
 #include "ordo/graphs/cliques.hpp"
 #include "ordo/lattices/irreducibles.hpp"
@@ -17,7 +21,7 @@ namespace ordo::checker {
 namespace {
 
 template <class Kind>
-Task members_task(const Set<Kind>& wanted, const std::string& noun,
+Task members_task(const Set<Kind>& wanted, const std::string& noun, const std::string& topic,
                   const std::function<std::string(Index)>& why_not, const std::string& hint) {
   const Universe<Kind>& all = wanted.universe();
   const auto mark = [=](const Item& item, const RightLines&) {
@@ -33,10 +37,16 @@ Task members_task(const Set<Kind>& wanted, const std::string& noun,
   const char* const whole = std::is_same_v<Kind, Object>      ? "G"
                             : std::is_same_v<Kind, Attribute> ? "M"
                                                               : "";
-  Task task = list_task({noun, set_grammar(Lexicon(all, noun, whole)), wanted.size(),
-                         all.size() - wanted.size(), mark, [=](const RightLines&) { return hint; }},
+  Task task = list_task({noun,
+                         set_in_prose_grammar(Lexicon(all, noun, whole), topic),
+                         wanted.size(),
+                         all.size() - wanted.size(),
+                         mark,
+                         [=](const RightLines&) { return hint; },
+                         {},
+                         true},
                         {to_string(wanted)});
-  task.guide = "Write one set, such as {a, b}.";
+  task.guide = "Write one set, such as {a, b}; the empty one is written ∅ or none.";
   return task;
 }
 
@@ -49,20 +59,25 @@ Task family_task(const Elements& all, const std::vector<ElementSet>& family,
   std::vector<std::string> solution;
   for (const ElementSet& set : family) solution.push_back(to_string(set));
   const auto mark = [=](const Item& item, const RightLines&) {
-    const std::string text = to_string(all.at(item[0]));
-    const auto reason = fault(all.at(item[0]));
-    return std::vector{reason ? Mark{Mark::near_miss, text, "not-" + noun,
-                                     fmt::format("{} is no {}: {}", text, noun, *reason),
-                                     poset ? std::optional(Picture{*poset, item[0]}) : std::nullopt}
-                              : Mark{Mark::right, text}};
+    std::vector<Mark> marks;
+    for (const NameList& members : item) {
+      const std::string text = to_string(all.at(members));
+      const auto reason = fault(all.at(members));
+      marks.push_back(reason ? Mark{Mark::near_miss, text, "not-" + noun,
+                                    fmt::format("{} is no {}: {}", text, noun, *reason),
+                                    poset ? std::optional(Picture{*poset, members}) : std::nullopt}
+                             : Mark{Mark::right, text});
+    }
+    return marks;
   };
+  const std::string topic = fmt::format("{0} {0}s {0}es maximal order tolerance", noun);
   const auto hint = [=](const RightLines& found) {
     const ElementSet& missing = *std::ranges::find_if(
         family, [&](const ElementSet& set) { return !found.contains(to_string(set)); });
     return missing.empty() ? "a set may be empty"
                            : "look for one of " + counted(missing.size(), "element");
   };
-  return list_task({noun, set_grammar(Lexicon(all, "element")), family.size(),
+  return list_task({noun, family_grammar(Lexicon(all, "element"), topic), family.size(),
                     number_of_subsets(all.size()) - family.size(), mark, hint},
                    solution);
 }
@@ -103,12 +118,12 @@ Task derived_set_task(const Context& context, const Set<Kind>& given, bool twice
                     other_noun = of_objects ? "attribute" : "object";
   if (!twice) {
     return members_task(
-        once, other_noun,
+        once, other_noun, "prime common",
         [=](Index x) { return lacks((given - context.prime(once.universe().at({x}))).first(), x); },
         "go through each " + other_noun + ", and hold it against all of " + to_string(given));
   }
   return members_task(
-      context.prime(once), own_noun,
+      context.prime(once), own_noun, "closure",
       [=](Index x) {
         return lacks(x, (once - context.prime(given.universe().at({x}))).first()) +
                (of_objects ? ", unlike all of " : ", though it has all of ") + to_string(given);
@@ -117,13 +132,30 @@ Task derived_set_task(const Context& context, const Set<Kind>& given, bool twice
           " that fits all of it; the given ones do");
 }
 
+// The set that was given, as in "X = {a}", or on the way to X″ its prime, as in "{a}′ = {1, 2}".
+template <class Kind>
+IsWorking steps_from(const Set<Kind>& given, bool twice) {
+  const auto names = std::make_shared<Lexicon>(given.universe(), "name");
+  return [=](const Phrase& phrase, Span label, Span value) {
+    const auto is_given = [&](Span span) {
+      return phrase.set(span, *names).value == given.members();
+    };
+    const auto is_x = [&](Span span) { return phrase.typed(span) == "X"; };
+    if (is_x(label)) return is_given(value);
+    const Span operand{label.begin, label.end - 1};
+    return twice && primes_in(phrase[operand.end]) == 1 && (is_x(operand) || is_given(operand));
+  };
+}
+
 }  // namespace
 
 Task prime_task(const Context& context, const ObjectSet& objects, bool twice) {
-  return derived_set_task(context, objects, twice);
+  return passing_over_working(derived_set_task(context, objects, twice),
+                              steps_from(objects, twice));
 }
 Task prime_task(const Context& context, const AttributeSet& attributes, bool twice) {
-  return derived_set_task(context, attributes, twice);
+  return passing_over_working(derived_set_task(context, attributes, twice),
+                              steps_from(attributes, twice));
 }
 
 Task irreducibles_task(const Lattice& lattice, bool of_joins) {
@@ -136,14 +168,15 @@ Task irreducibles_task(const Lattice& lattice, bool of_joins) {
     return fmt::format("it is the {} of {}", of_joins ? "join" : "meet", spelt_out(neighbours));
   };
   return members_task(
-      of_joins ? join_irreducibles(lattice) : meet_irreducibles(lattice), "element", why_not,
+      of_joins ? join_irreducibles(lattice) : meet_irreducibles(lattice), "element",
+      std::string(of_joins ? "join ∨" : "meet ∧") + " irreducible irreducibles", why_not,
       fmt::format("count the edges that lead {} from each element", of_joins ? "down" : "up"));
 }
 
 Task selection_task(const Names& names, const std::vector<std::string>& wanted,
                     const std::string& why_not) {
   Task task = members_task(
-      Elements(names).named(wanted), "element", [=](Index) { return why_not; },
+      Elements(names).named(wanted), "element", "", [=](Index) { return why_not; },
       "try each against the definition");
   task.guide += " Choose among: " + joined(names.names(), "; ");
   return task;

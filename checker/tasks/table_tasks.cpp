@@ -1,6 +1,4 @@
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 #include <fmt/format.h>
 
@@ -12,7 +10,7 @@
 #include "ordo/fca/concept.hpp"
 #include "ordo/fca/preprocessing.hpp"
 
-// Tasks on whole tables: reducing, scaling, dependencies and association rules.
+// Tasks on whole tables: reducing, scaling and dependencies.
 
 namespace ordo::checker {
 namespace {
@@ -63,63 +61,6 @@ std::optional<Finding> fault_in_dependency(const ManyValuedContext& table,
                   spelt_out(table.objects().at({g, h})), to_string(dependency.premise),
                   spelt_out(differing & dependency.conclusion)),
       line};
-}
-
-// "2", "0.67", "2/3" or "67%", in millionths; with the precision to which it is given.
-Best<NameList> read_measure(const Phrase& phrase, Span span) {
-  const auto is_caption = [&](Index i) {
-    const std::string word = case_folded(phrase[i].text);
-    return word.starts_with("sup") || word.starts_with("conf") || word == "#" || word == "=" ||
-           word == ":" || word == "(" || word == "[" || word == "≈";
-  };
-  while (!span.empty() && is_caption(span.begin)) ++span.begin;
-  if (!span.empty() && phrase[span.end - 1].kind == Token::close) --span.end;
-  std::string text = standard_text(phrase.tokens(), span);
-  const bool is_percentage = text.ends_with('%');
-  if (is_percentage) text.pop_back();
-  double value = 1;
-  const std::vector<std::string> parts = split(text, '/');
-  for (const Index i : indices(parts.size())) {
-    double number = 0;
-    const auto [end, error] = std::from_chars(parts[i].data(), parts[i].data() + parts[i].size(),
-                                              number, std::chars_format::fixed);
-    if (i > 1 || error != std::errc() || end != parts[i].data() + parts[i].size() ||
-        !(number >= 0 && number < 1e9) || (i == 1 && number == 0))
-      return {};
-    value = i == 0 ? number : value / number;
-  }
-  return {NameList{static_cast<Index>(std::llround(value * (is_percentage ? 1e4 : 1e6))),
-                   whole_number(text) && !is_percentage ? 1U : 0U}};
-}
-
-Mark mark_rule(const Context& context, RuleThresholds least, const Item& item) {
-  const AttributeSet premise = context.attributes().at(item[0]);
-  const AssociationRule rule =
-      measured(context, {premise, context.attributes().at(item[1]) - premise});
-  const std::string text = to_string(rule.implication);
-  const std::string counts = fmt::format(
-      "of the {} with the premise, {} the conclusion too", counted(rule.premise_support, "object"),
-      rule.support == 1 ? "1 has" : std::to_string(rule.support) + " have");
-  if (rule.implication.conclusion.empty())
-    return {Mark::wrong, text, "trivial", text + " concludes nothing new"};
-  if (rule.support < least.min_support)
-    return {Mark::near_miss, text, "not-frequent", text + " is not frequent enough: " + counts};
-  if (rule.confidence() < least.min_confidence)
-    return {Mark::near_miss, text, "not-confident", text + " is not confident enough: " + counts};
-  if (item.size() == 2)
-    return {Mark::incomplete, text, "no-measures",
-            text + " is such a rule; add its support and confidence"};
-  const auto is_near = [](Index millionths, double value) {
-    return std::abs(static_cast<double>(millionths) / 1e6 - value) < 0.007;
-  };
-  const double share =
-      static_cast<double>(rule.support) / static_cast<double>(context.objects().size());
-  const bool support_fits =
-      (item[2][1] == 1 && item[2][0] == rule.support * 1'000'000) || is_near(item[2][0], share);
-  if (support_fits && is_near(item[3][0], rule.confidence())) return {Mark::right, text};
-  return {Mark::incomplete, text, "wrong-measure",
-          fmt::format("{} is such a rule, with another {}: {}", text,
-                      support_fits ? "confidence" : "support", counts)};
 }
 
 }  // namespace
@@ -231,50 +172,6 @@ Task extra_dependency_task(const ManyValuedContext& table, const Context& contex
                : with_credit(1, {});
   };
   return single_task(implication_grammar(table.attributes()), judge, to_string(*extra) + '\n');
-}
-
-Task rules_task(const Context& context, RuleThresholds thresholds) {
-  if (thresholds.min_support == 0) throw InputError("min_support must be 1 or more");
-  std::vector<std::string> solution, identities;
-  std::vector<std::size_t> supports;
-  for (const AssociationRule& rule : all_rules(context, thresholds)) {
-    solution.push_back(to_string(rule));
-    identities.push_back(to_string(rule.implication));
-    supports.push_back(rule.support);
-    check_answer_size(solution.size(), "rule");
-  }
-  const Grammar bare = implication_grammar(context.attributes());
-  const Grammar measures = row_grammar("", {read_measure, read_measure});
-  Grammar grammar = bare;
-  grammar.expected = "a rule, written {a} -> {b}: support 2, confidence 0.5";
-  grammar.read = [=](const Phrase& phrase, Span span) {
-    Best<Item> best = bare.read(phrase, span);
-    for (const Index cut : indices(span.begin + 1, best ? 0 : span.end)) {
-      const bool has_sign = phrase[cut].kind == Token::comma ||
-                            phrase[cut].kind == Token::semicolon || phrase[cut].kind == Token::bar;
-      const Best<Item> numbers = measures.read(phrase, {cut + (has_sign ? 1 : 0), span.end});
-      const Best<Item> rule = numbers ? bare.read(phrase, {span.begin, cut}) : Best<Item>();
-      if (rule)
-        best.offer({(*rule.value)[0], (*rule.value)[1], (*numbers.value)[0], (*numbers.value)[1]},
-                   rule.cost, rule.ambiguous);
-    }
-    return best;
-  };
-  const auto hint = [=](const RightLines& found) {
-    const auto missing = std::ranges::find_if(
-        identities, [&](const std::string& rule) { return !found.contains(rule); });
-    return missing->starts_with("{} ")
-               ? "a premise may be empty"
-               : fmt::format("look for one with support {}",
-                             supports[static_cast<Index>(missing - identities.begin())]);
-  };
-  return list_task(
-      {"rule", grammar, solution.size(), number_of_subsets(context.attributes().size()),
-       [=](const Item& item, const RightLines&) {
-         return std::vector{mark_rule(context, thresholds, item)};
-       },
-       hint},
-      solution);
 }
 
 }  // namespace ordo::checker

@@ -35,7 +35,43 @@ AttributeSet implied_by_parts(const Context& k, const AttributeSet& premise) {
   return implied;
 }
 
-// Each premise with all that follows, with a part of that, and with more. `needed` is what a line
+// The basis with a line for each attribute of each conclusion; then without one of those lines, and
+// with a false one.
+void verify_parts(const checker::Task& task, const Context& k,
+                  const std::function<AttributeSet(const AttributeSet&)>& needed) {
+  const Attributes& all = k.attributes();
+  const Hand hand;
+  Implications parts;
+  for (const AttributeSet& a : subsets(all)) {
+    for (const Index m : needed(a)) parts.push_back({a, all.at({m})});
+  }
+  if (parts.empty()) return;
+  std::swap(parts[choose(parts.size())], parts.back());
+  std::vector<std::string> lines;
+  for (const auto& [premise, conclusion] : parts)
+    lines.push_back(hand.implication(premise, conclusion));
+  verify_answer(task, hand.page(lines), true, {});
+  const Implication last = parts.back();
+  for (const Index m : ~naive::closure(k, last.premise))
+    RC_ASSERT(judged(task, joined(lines, "\n") + '\n' + hand.implication(last.premise, all.at({m})))
+                  .credit < 1);
+  if (needed(last.premise).size() == 1) return;
+  lines.pop_back();
+  const auto is_left_out = [&](const Said& w) {
+    return w.set(all, 0) == last.premise && w(all, 2) == last.conclusion.first() &&
+           w.set(all, 1) - last.premise == needed(last.premise) - last.conclusion;
+  };
+  const std::string is_short =
+      "_ -> _ has a right premise, but its conclusion stops short of the closure: ";
+  const bool is_unmet = naive::prime(k, last.premise).empty();
+  const std::string reason =
+      is_unmet ? "no object has all of the premise, so it implies every attribute, even _"
+               : "every object with this premise also has _";
+  RC_ASSERT(verify_answer(task, lines, false, {{is_short + reason, is_left_out}}).findings.size() ==
+            1U);
+}
+
+// Each premise with all that follows, and with more. `needed` is what a line
 // must conclude, and nothing where its premise is not one of the basis.
 void verify_basis(const checker::Task& task, const Context& k,
                   const std::function<AttributeSet(const AttributeSet&)>& needed,
@@ -52,8 +88,6 @@ void verify_basis(const checker::Task& task, const Context& k,
     if (!follows.empty() || choose(4) == 3)
       candidates[hand.implication(a, wanted.empty() || any_flag() ? follows : wanted)] = {
           !wanted.empty(), hint};
-    if (!wanted.empty() && follows.size() > 1)
-      candidates[hand.implication(a, follows.without(wanted.first()))] = {false};
     if (!(a | follows).is_everything() && choose(3) == 2)
       candidates[hand.implication(a, ~a)] = {false};
   }
@@ -61,25 +95,17 @@ void verify_basis(const checker::Task& task, const Context& k,
     const AttributeSet& row = k.intent_of(w(k.objects(), 2));
     return w.set(all, 0).is_subset_of(row) && w.set(all, lacks).is_subset_of(w.set(all, 1) - row);
   };
-  const auto is_left_out = [&](const Said& w) {
-    return (needed(w.set(all, 0)) - w.set(all, 1)).contains(w(all, 2));
-  };
-  const std::string is_short =
-      "_ -> _ has a right premise, but its conclusion stops short of the closure: ";
-  witnesses.insert(
-      witnesses.end(),
-      {{"_ -> _ does not hold: object _ has _ but lacks _",
-        CLAIMS(w.set(all, 3) == w.set(all, 0) && refutes(w, 4))},
-       {"_ -> _ does not hold: object _ lacks _", CLAIMS(refutes(w, 3))},
-       {"_ -> _ says nothing: its conclusion is inside its premise",
-        CLAIMS(w.set(all, 1).is_subset_of(w.set(all, 0)))},
-       {is_short + "every object with this premise also has _", is_left_out},
-       {is_short + "no object has all of the premise, so it implies every attribute, even _",
-        CLAIMS(is_left_out(w) && naive::prime(k, w.set(all, 0)).empty())},
-       {"_ missing. Hint: a premise may be empty; _"},
-       {"_ missing. Hint: _ that no object has in full"},
-       {"_ missing. Hint: _"}});
+  witnesses.insert(witnesses.end(),
+                   {{"_ -> _ does not hold: object _ has _ but lacks _",
+                     CLAIMS(w.set(all, 3) == w.set(all, 0) && refutes(w, 4))},
+                    {"_ -> _ does not hold: object _ lacks _", CLAIMS(refutes(w, 3))},
+                    {"_ -> _ says nothing: its conclusion is inside its premise",
+                     CLAIMS(w.set(all, 1).is_subset_of(w.set(all, 0)))},
+                    {"_ missing. Hint: a premise may be empty; _"},
+                    {"_ missing. Hint: _ that no object has in full"},
+                    {"_ missing. Hint: _"}});
   verify_list(task, candidates, witnesses);
+  verify_parts(task, k, needed);
 }
 
 Context any_context_for_bases() {
