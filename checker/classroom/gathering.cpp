@@ -53,50 +53,24 @@ std::vector<std::string> written_lines(const Answer& answer) {
   return lines;
 }
 
-}  // namespace
-
-bool is_blank(const Answer& answer) {
-  return std::ranges::all_of(answer, [](auto& line) { return tidied(line.text).empty(); });
-}
-
-Submission answers_in(Document document, const std::vector<std::string>& ids) {
-  refuse_rich_text(document);
-  if (const auto id = exercise_of_program(document.name, ids)) {
-    Answer program = lines_of(document);
-    for (NumberedLine& line : program) {
-      if (tidied(line.text) == "## " + *id) line.text.clear();  // a starter comes with its heading
-    }
-    return {{{*id, program}}, {}};
-  }
-  if (extension_of(document.name) == "html" || extension_of(document.name) == "htm")
-    document.text = text_of_html(document.text);
-  Submission read = parse_submission(document, ids);
-  if (read.answers.empty() && !is_blank(lines_of(document))) {
-    read.idle.push_back(fmt::format("{} has no line such as \"## {}\", so nothing in it is graded",
-                                    excerpt(document.name), ids.front()));
-  }
-  return read;
-}
-
-Submission gather_answers(const std::vector<HandedFile>& files, const Assignment& assignment,
-                          const std::string& encoding) {
-  const std::vector<HandedFile> unzipped = with_study_folders_unzipped(files);
-  const StudyHandIn study(unzipped, assignment);
-  Submission all{.answers = {}, .stray_headings = {}, .unread = study.refusals()};
+Submission merged_answers(const std::vector<HandedFile>& files, const StudyHandIn& study,
+                          const Headings& headings, const std::string& encoding) {
+  Submission all{
+      .answers = {}, .stray_headings = {}, .needs_some_answer = true, .unread = study.refusals()};
   std::map<std::string, std::string> source_of;
-  for (const HandedFile& file : unzipped) {
+  for (const HandedFile& file : files) {
     if (study.passes_over(file)) continue;
     Submission one;
     try {
-      one = answers_in(text_of(file, encoding), study.headings());
+      one = answers_in(text_of(file, encoding), headings);
     } catch (const InputError& error) {
       all.unread.emplace_back(error.what());
     }
     if (all.variant.empty()) all.variant = one.variant;
+    all.doubtful_headings.merge(one.doubtful_headings);
     std::ranges::move(one.idle, std::back_inserter(all.idle));
     std::ranges::move(one.stray_headings, std::back_inserter(all.stray_headings));
-    for (auto& [heading, answer] : one.answers) {
-      const std::string id = study.exercise_under(heading);
+    for (auto& [id, answer] : one.answers) {
       Answer& kept = all.answers[id];
       if (is_blank(kept)) {
         kept = std::move(answer);
@@ -108,6 +82,53 @@ Submission gather_answers(const std::vector<HandedFile>& files, const Assignment
     }
   }
   return all;
+}
+
+}  // namespace
+
+bool is_blank(const Answer& answer) {
+  return std::ranges::all_of(answer, [](auto& line) { return tidied(line.text).empty(); });
+}
+
+Submission answers_in(Document document, const Headings& headings) {
+  refuse_rich_text(document);
+  std::vector<std::string> names = headings.ids;
+  for (const auto& [alias, id] : headings.aliases) names.push_back(alias);
+  if (const auto name = exercise_of_program(document.name, names)) {
+    Answer program = lines_of(document);
+    for (NumberedLine& line : program) {
+      if (tidied(line.text) == "## " + *name)
+        line.text.clear();  // a starter comes with its heading
+    }
+    return {{{headings.aliases.contains(*name) ? headings.aliases.at(*name) : *name, program}}, {}};
+  }
+  if (extension_of(document.name) == "html" || extension_of(document.name) == "htm")
+    document.text = text_of_html(document.text);
+  Submission read = parse_submission(document, headings);
+  if (read.answers.empty() && !is_blank(lines_of(document))) {
+    read.idle.push_back(fmt::format("{} has no line such as \"## {}\", so nothing in it is graded",
+                                    excerpt(document.name), names.front()));
+  }
+  return read;
+}
+
+Submission answers_in(const Document& document, const Assignment& assignment) {
+  return with_bare_headings(assignment.headings(), [&](const Headings& headings) {
+    return answers_in(document, headings);
+  });
+}
+
+Submission gather_answers(const std::vector<HandedFile>& files, const Assignment& assignment,
+                          const std::string& encoding) {
+  const std::vector<HandedFile> unzipped = with_study_folders_unzipped(files);
+  const StudyHandIn study(unzipped, assignment);
+  Headings headings = assignment.headings();
+  // The files of a study folder come with their headings, and their statements cite other
+  // exercises.
+  if (study.has_folder()) headings.may_be_part = nullptr;
+  return with_bare_headings(headings, [&](const Headings& known) {
+    return merged_answers(unzipped, study, known, encoding);
+  });
 }
 
 }  // namespace ordo::checker

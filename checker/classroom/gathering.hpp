@@ -8,7 +8,9 @@ namespace ordo::checker {
 
 /// The answers in one file. ID.cpp or ID.py is the answer to that exercise; any other file is cut
 /// at its headings. Requires an id. Throws InputError for rich text. Linear in the file.
-Submission answers_in(Document document, const std::vector<std::string>& ids);
+Submission answers_in(Document document, const Headings& headings);
+/// The same, with every heading that the assignment allows.
+Submission answers_in(const Document& document, const Assignment& assignment);
 
 /// The answers in all of one student's files. A file that cannot be read is noted, and does not
 /// throw. Of a study folder, only what the assignment uses is read. Requires an exercise. Linear in

@@ -12,6 +12,7 @@ namespace {
 
 constexpr const char* how_to_answer =
     "Write each answer under its heading in answers.txt, and hand in that file as plain text.";
+constexpr const char* how_to_say_none = "Wherever there is nothing to list, write none or ∅.";
 
 std::string handout_page(const Handout& handout) {
   std::string html = html_element("h1", handout.title) +
@@ -46,8 +47,7 @@ struct Paper {
     if (!handout.addressee.empty()) text += "Student: " + handout.addressee + '\n';
     if (!generated_inputs.empty())
       text += fmt::format("{} {}\n", variant_label, variant_code(generated_inputs));
-    if (!is_solved)
-      text += "Keep the lines above and the headings, and answer under each heading.\n";
+    if (!is_solved) text += fmt::format("{}\n{}\n", template_advice, how_to_say_none);
     for (const Index i : indices(solutions.size())) {
       text += "\n## " + handout.items[i].id + '\n' + (is_solved ? solutions[i] : "\n");
       if (!text.ends_with('\n')) text += '\n';
@@ -58,7 +58,7 @@ struct Paper {
 
 Paper paper_for(const Assignment& assignment, const Student& student) {
   Paper paper{{assignment.title, tidied(student.id + ' ' + student.name),
-               assignment.instructions + "\n\n" + how_to_answer}};
+               assignment.instructions + "\n\n" + how_to_answer + ' ' + how_to_say_none}};
   for (const Exercise& exercise : assignment.exercises) {
     if (exercise.generate) {
       paper.add(exercise, exercise.generate(student.id));

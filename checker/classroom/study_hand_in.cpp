@@ -32,8 +32,7 @@ std::vector<HandedFile> with_study_folders_unzipped(const std::vector<HandedFile
   return all;
 }
 
-StudyHandIn::StudyHandIn(const std::vector<HandedFile>& files, const Assignment& assignment)
-    : headings_(assignment.ids()) {
+StudyHandIn::StudyHandIn(const std::vector<HandedFile>& files, const Assignment& assignment) {
   for (const HandedFile& file : files) {
     const std::string folder = file.path.substr(0, file.path.rfind('/') + 1);
     if (file.path != folder + study_marker) continue;
@@ -46,16 +45,10 @@ StudyHandIn::StudyHandIn(const std::vector<HandedFile>& files, const Assignment&
     }
   }
   if (is_readable_.empty()) return;
+  for (const auto& [alias, id] : assignment.headings().aliases) used_.insert(alias);
   for (const Exercise& exercise : assignment.exercises) {
-    if (exercise.used.empty()) continue;
-    const bool is_taken = std::ranges::count(headings_, exercise.used) > 0;
-    if (!is_taken) headings_.push_back(exercise.used);
-    if (!is_taken || exercise.id == exercise.used) id_of_used_[exercise.used] = exercise.id;
+    if (exercise.id == exercise.used) used_.insert(exercise.id);
   }
-}
-
-std::string StudyHandIn::exercise_under(const std::string& heading) const {
-  return id_of_used_.contains(heading) ? id_of_used_.at(heading) : heading;
 }
 
 bool StudyHandIn::passes_over(const HandedFile& file) const {
@@ -64,8 +57,7 @@ bool StudyHandIn::passes_over(const HandedFile& file) const {
     const std::string stem = std::filesystem::path(file.path).stem();
     if (!is_readable || file.path == folder + study_marker ||
         file.path.starts_with(folder + practice_folder + '/') ||
-        (!id_of_used_.contains(stem) &&
-         std::ranges::count(built_in_exercises(), stem, &BuiltIn::id) > 0))
+        (!used_.contains(stem) && std::ranges::count(built_in_exercises(), stem, &BuiltIn::id) > 0))
       return true;
   }
   return false;

@@ -28,10 +28,7 @@ class StudyHandIn {
 
   /// For each study folder that cannot be read, why. O(1).
   const std::vector<std::string>& refusals() const { return refusals_; }
-  /// The ids of the assignment, and with a study folder the built-in ids that it uses. O(1).
-  const std::vector<std::string>& headings() const { return headings_; }
-  /// The assignment's id for one of those headings. O(log exercises).
-  std::string exercise_under(const std::string& heading) const;
+  bool has_folder() const { return !is_readable_.empty(); }
   /// Whether a file is part of a study folder and holds nothing that was set. O(built-in
   /// exercises).
   bool passes_over(const HandedFile& file) const;
@@ -39,8 +36,7 @@ class StudyHandIn {
  private:
   std::map<std::string, bool> is_readable_;  // by the path of the folder, with its last "/"
   std::vector<std::string> refusals_;
-  std::vector<std::string> headings_;
-  std::map<std::string, std::string> id_of_used_;
+  std::set<std::string> used_;  // the built-in ids that open an answer to that same exercise
 };
 
 }  // namespace ordo::checker

@@ -92,7 +92,7 @@ struct CheckCall {
     if (is_folder) return grade(set, gather_answers(checker::files_in(answers), set, encoding), id);
     // A lone file that is no text is a bad call, so it is decoded here, where that throws.
     const Document submission = checker::read_answers(answers, encoding);
-    return grade(set, checker::answers_in(submission, set.ids()), id);
+    return grade(set, checker::answers_in(submission, set), id);
   }
 
   Status run() const {

@@ -8,7 +8,6 @@
 #include <fmt/format.h>
 
 #include "checker/course/built_in.hpp"
-#include "checker/course/submission.hpp"
 #include "checker/course/task_catalogue.hpp"
 #include "checker/notation/toml_file.hpp"
 #include "ordo/io/text.hpp"
@@ -72,6 +71,10 @@ Exercise read_exercise(const TomlSection& section, const std::string& seed) {
   return exercise;
 }
 
+bool can_read(const Task& task, const NumberedLine& line) {
+  return !task.judge || task.judge({line}).verdict != Verdict::unreadable;
+}
+
 }  // namespace
 
 std::vector<std::string> Assignment::ids() const {
@@ -84,6 +87,23 @@ bool Assignment::is_personal() const {
   return std::ranges::any_of(exercises, [](const Exercise& e) { return e.generate != nullptr; });
 }
 
+Headings Assignment::headings() const {
+  Headings all{ids()};
+  for (const Exercise& exercise : exercises) {
+    if (!exercise.used.empty() &&
+        std::ranges::count(exercises, exercise.used, &Exercise::used) == 1)
+      all.aliases[exercise.used] = exercise.id;
+  }
+  for (const Exercise& exercise : exercises) all.aliases.erase(exercise.id);
+  all.may_be_part = [this](const std::string& id, const NumberedLine& line) {
+    const Exercise& above = *std::ranges::find(exercises, id, &Exercise::id);
+    // All variants of an exercise name their elements alike.
+    return above.generate ? can_read(above.generate("anyone").task, line)
+                          : can_read(above.question.task, line);
+  };
+  return all;
+}
+
 std::string variant_code(const std::vector<std::string>& inputs) {
   const std::string text = joined(inputs, "\n");
   boost::crc_32_type checksum;
@@ -92,9 +112,13 @@ std::string variant_code(const std::vector<std::string>& inputs) {
 }
 
 Assignment answered_exercises(const Document& submission) {
-  std::vector<std::string> ids;
-  for (const BuiltIn& exercise : built_in_exercises()) ids.push_back(exercise.id);
-  const Submission read = parse_submission(submission, ids);
+  Headings headings;
+  for (const BuiltIn& exercise : built_in_exercises()) headings.ids.push_back(exercise.id);
+  headings.may_be_part = [](const std::string& id, const NumberedLine& line) {
+    return can_read(built_in_exercise(id).task(), line);
+  };
+  const Submission read = with_bare_headings(
+      headings, [&](const Headings& known) { return parse_submission(submission, known); });
   if (read.answers.empty() && read.stray_headings.empty())
     throw InputError(submission.name, 1, "no line such as \"## 4.3\" opens an answer");
   if (read.answers.empty()) {
@@ -107,7 +131,7 @@ Assignment answered_exercises(const Document& submission) {
   }
   Assignment assignment{book_title, {}};
   for (const BuiltIn& exercise : built_in_exercises()) {
-    if (read.answers.contains(exercise.id))
+    if (read.answers.contains(exercise.id) || read.doubtful_headings.contains(exercise.id))
       assignment.exercises.push_back({exercise.id, 1, {exercise.task()}});
   }
   return assignment;

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "checker/course/generator.hpp"
+#include "checker/course/submission.hpp"
 
 namespace ordo::checker {
 
@@ -23,6 +24,9 @@ struct Assignment {
   /// These two are linear in the exercises. A personal assignment has a generated exercise.
   std::vector<std::string> ids() const;
   bool is_personal() const;
+  /// The ids, and the built-in id of each exercise that no other one could be meant by. The result
+  /// refers to this assignment. O(n²) for n exercises.
+  Headings headings() const;
 };
 
 /// A short code for the inputs that were generated for one student, as Question::shown has them.

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "checker/tasks/entries.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -32,6 +33,14 @@ void put_on_hold(Result& result, Hold hold, std::string reason) {
   result.findings = {{name_of(hold), std::move(reason)}};
 }
 
+// An empty section may be an empty list, but nobody earns marks by writing nothing at all.
+bool is_untouched(const Submission& submission) {
+  return submission.needs_some_answer &&
+         std::ranges::all_of(submission.answers, [](const auto& entry) {
+           return without_layout(entry.second).empty();
+         });
+}
+
 void judge_into(Result& result, const Question& question, const Submission& submission) {
   result.shown = question.shown;
   result.figure = question.figure;
@@ -43,6 +52,8 @@ void judge_into(Result& result, const Question& question, const Submission& subm
   if (submission.answers.contains(result.id)) {
     result.answer = submission.answers.at(result.id);
     judgement = question.task.judge(result.answer);
+    const bool passes_unwritten = judgement.credit > 0 && without_layout(result.answer).empty();
+    if (passes_unwritten && is_untouched(submission)) judgement = nothing_listed();
   }
   if (judgement.verdict == Verdict::missing && !submission.unread.empty())
     return put_on_hold(result, Hold::unreadable, submission.unread.front());
@@ -138,11 +149,21 @@ Report grade(const Assignment& assignment, const Submission& submission,
       message += fmt::format("; did you mean \"## {}\"?", *meant);
     report.warnings.push_back({"stray-heading", message, line});
   }
+  for (const auto& [id, line] : submission.doubtful_headings) {
+    report.warnings.push_back({"doubtful-heading",
+                               fmt::format("{0} has no answer, and this line may be meant to open "
+                                           "it; if so, write \"## {0}\" on a line of its own",
+                                           id),
+                               line});
+  }
   return report;
 }
 
 Report grade(const Assignment& assignment, const Document& submission, const std::string& student) {
-  return grade(assignment, parse_submission(submission, assignment.ids()), student);
+  const auto read = [&](const Headings& headings) {
+    return parse_submission(submission, headings);
+  };
+  return grade(assignment, with_bare_headings(assignment.headings(), read), student);
 }
 
 std::vector<std::string> feedback_lines(const std::vector<Finding>& findings) {

@@ -32,6 +32,11 @@ struct Opening {
   std::string rest;  // of the heading
 };
 
+bool is_preamble(const std::string& word) {
+  const std::string key = id_key(word);
+  return key == "exercise" || key == "question" || key == "task" || key == "problem";
+}
+
 // The longest run of words at the start that is an id, as in "q1 (4 points)" or "Exercise 4.3".
 std::optional<Opening> opening_in(const std::string& title,
                                   const std::map<std::string, std::string>& id_of_key) {
@@ -43,10 +48,7 @@ std::optional<Opening> opening_in(const std::string& title,
       const auto id = id_of_key.find(id_key(joined({words.begin(), end}, " ")));
       if (id != id_of_key.end()) return Opening{id->second, joined({end, words.end()}, " ")};
     }
-    const std::string first = case_folded(words.front());
-    const bool is_preamble =
-        first == "exercise" || first == "question" || first == "task" || first == "problem";
-    if (!is_preamble || words.size() == 1) return std::nullopt;
+    if (!is_preamble(words.front()) || words.size() == 1) return std::nullopt;
     words.erase(words.begin());
   }
   return std::nullopt;
@@ -78,6 +80,78 @@ bool is_program_comment(const Answer* current, const std::vector<NumberedLine>& 
   return is_amid_python(*current, next == lines.end() ? "" : next->text);
 }
 
+struct BareHeading {
+  std::string id;
+  bool is_plain;  // nothing but the id, which is no number or letter such as starts a list item
+};
+
+// "q8", "Q8.", "**q8**" or "Exercise q8 (2 points)"; or "q8: a -> b", which is not plain.
+std::optional<BareHeading> bare_heading_in(const std::string& title,
+                                           const std::map<std::string, std::string>& id_of_key) {
+  const std::size_t end = std::min(title.find_first_of(":("), title.size());
+  std::string name = title.substr(0, end);
+  if (end > longest_title || name.find_first_of("{}[],<>=") != std::string::npos)
+    return std::nullopt;
+  auto id = id_of_key.find(id_key(name));
+  const std::size_t space = name.find(' ');
+  const bool is_announced =
+      id == id_of_key.end() && space != std::string::npos && is_preamble(name.substr(0, space));
+  if (is_announced) id = id_of_key.find(id_key(name.substr(space)));
+  if (id == id_of_key.end()) return std::nullopt;
+  const std::string rest = id_key(title.substr(end));
+  const bool is_alone =
+      rest.empty() || (title[end] == '(' && rest.find("point") != std::string::npos);
+  const bool is_short =
+      !is_announced && (whole_number(id->first) || code_points(id->first).size() == 1);
+  if (is_short && !is_alone) return std::nullopt;
+  return BareHeading{id->second, is_alone && !is_short};
+}
+
+// A citation such as "4.3" may be carried over to a line of its own.
+bool breaks_off(const Answer& answer) {
+  const std::string last = answer.empty() ? "" : ' ' + tidied(answer.back().text);
+  return last.ends_with(',') || last.ends_with(" by");
+}
+
+// Decides which lines without "##" are headings, and notes those that it leaves in doubt.
+class BareHeadings {
+ public:
+  explicit BareHeadings(const Headings& headings)
+      : headings_(headings), open_(headings.unanswered) {}
+
+  // `above` is the id of the answer that the line would go on, if there is one.
+  bool opens(const BareHeading& bare, const NumberedLine& line, const std::string& above,
+             Submission& submission) {
+    constexpr std::size_t most_tries = 3;  // each may run a judge
+    const bool is_comment = heading_of(line.text).level > 0;
+    if (bare.is_plain && !is_comment && open_.contains(bare.id) &&
+        ++tries_[bare.id] <= most_tries && (above.empty() || (!breaks_off(submission.answers.at(above)) && !headings_.may_be_part(above, line)))) {
+      open_.erase(bare.id);
+      return true;
+    }
+    submission.doubtful_headings.emplace(bare.id, line.number);
+    return false;
+  }
+
+ private:
+  const Headings& headings_;
+  std::set<std::string> open_;
+  std::map<std::string, std::size_t> tries_;
+};
+
+void read_preamble(const std::string& line, Submission& submission) {
+  if (line.starts_with(variant_label))
+    submission.variant = tidied(line.substr(variant_label.size()));
+  if (line == template_advice) submission.needs_some_answer = true;
+}
+
+void forget_settled_doubts(Submission& submission) {
+  std::erase_if(submission.doubtful_headings, [&](const auto& doubt) {
+    const auto answer = submission.answers.find(doubt.first);
+    return answer != submission.answers.end() && !without_layout(answer->second).empty();
+  });
+}
+
 }  // namespace
 
 std::string id_key(const std::string& id) {
@@ -91,11 +165,12 @@ Document read_answers(const std::filesystem::path& path, const std::string& enco
   return decode(name_in_messages(path), read_bytes(path, max_typed_bytes), encoding);
 }
 
-Submission parse_submission(const Document& document, const std::vector<std::string>& ids) {
+Submission parse_submission(const Document& document, const Headings& headings) {
   check_count(document.name, static_cast<std::size_t>(std::ranges::count(document.text, '\n')),
               max_submission_lines, "lines");
   std::map<std::string, std::string> id_of_key;
-  for (const std::string& id : ids) id_of_key[id_key(id)] = id;
+  for (const std::string& id : headings.ids) id_of_key[id_key(id)] = id;
+  for (const auto& [alias, id] : headings.aliases) id_of_key.emplace(id_key(alias), id);
   const std::vector<NumberedLine> lines = lines_of(document);
   const auto doubles = static_cast<std::size_t>(
       std::ranges::count_if(lines, [](auto& line) { return heading_of(line.text).level > 1; }));
@@ -104,23 +179,44 @@ Submission parse_submission(const Document& document, const std::vector<std::str
   const bool has_double = doubles > 0;
 
   Submission submission;
+  BareHeadings bare_headings(headings);
   Answer* current = nullptr;
+  std::string current_id;
+  const auto open = [&](const std::string& id) {
+    current_id = id;
+    current = &submission.answers[id];
+  };
   for (const NumberedLine& line : lines) {
     const auto [level, title] = heading_of(line.text);
     const bool may_open = level >= (has_double ? 2 : 1);
+    const auto bare = headings.may_be_part ? bare_heading_in(title, id_of_key) : std::nullopt;
     if (const auto opening = may_open ? opening_in(title, id_of_key) : std::nullopt) {
-      current = &submission.answers[opening->id];
+      open(opening->id);
       if (holds_notation(opening->rest)) current->push_back({line.number, opening->rest});
     } else if (level == 2 && !is_subheading(title) && !is_program_comment(current, lines, line)) {
       submission.stray_headings.push_back(
           {line.number, utf8(code_points(title).substr(0, longest_title))});
       current = nullptr;
+      current_id.clear();
+    } else if (bare && bare_headings.opens(*bare, line, current_id, submission)) {
+      open(bare->id);
     } else if (current != nullptr) {
       current->push_back(line);
-    } else if (submission.answers.empty() && tidied(line.text).starts_with(variant_label)) {
-      submission.variant = tidied(tidied(line.text).substr(variant_label.size()));
+    } else if (submission.answers.empty()) {
+      read_preamble(tidied(line.text), submission);
     }
   }
+  return submission;
+}
+
+Submission with_bare_headings(Headings headings,
+                              const std::function<Submission(const Headings&)>& read) {
+  Submission submission = read(headings);
+  forget_settled_doubts(submission);
+  if (submission.doubtful_headings.empty()) return submission;
+  for (const auto& [id, line] : submission.doubtful_headings) headings.unanswered.insert(id);
+  submission = read(headings);
+  forget_settled_doubts(submission);
   return submission;
 }
 

@@ -58,8 +58,9 @@ void cut_at_heading(AnswerFile& file, const std::string& id) {
   file.answer = file.text;
   std::string above;
   for (const auto& [number, line] : lines_of({"", file.text})) {
-    const Submission opened =
-        line.find('#') == std::string::npos ? Submission() : parse_submission({"", line}, {id});
+    const Submission opened = line.find('#') == std::string::npos
+                                  ? Submission()
+                                  : parse_submission({"", line}, Headings{{id}});
     if (!opened.answers.contains(id) || (file.head.empty() && tidied(line) != "## " + id)) {
       above += line + '\n';
       continue;

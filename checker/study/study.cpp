@@ -54,7 +54,7 @@ Report Study::judged(const std::string& id, const AnswerFile& file) {
   if (!file.problem.empty()) return without_judging(id, Hold::unreadable, file.problem);
   Submission submission;
   try {
-    submission = answers_in({file.path, file.text}, {id});
+    submission = answers_in({file.path, file.text}, Headings{{id}});
   } catch (const InputError& error) {
     return without_judging(id, Hold::unreadable, error.what());
   }
@@ -66,6 +66,7 @@ Report Study::judged(const std::string& id, const AnswerFile& file) {
                                "another release of Ordo; take a new instance");
   }
   submission.variant.clear();
+  submission.needs_some_answer = true;
   if (numbering_ == Numbering::of_answer) count_from_answer(submission, file);
   return grade({book_title, {{id, 1, asked}}}, submission, "");
 }

@@ -64,6 +64,38 @@ TEST_CASE("A heading that fits no exercise is pointed out, and takes its lines w
                                   mentions("did you mean \"## q2\""));
 }
 
+TEST_CASE("A line that is just the id of an unanswered exercise is its heading") {
+  for (const std::string heading : {"q2", "q2:", "Q2.", "**q2**", "Exercise q2 (1 point)"}) {
+    CAPTURE(heading);
+    const checker::Report report = graded("## q1\na < b < c < d\n" + heading + "\na < b < c < d\n");
+    CHECK(report.all_correct());
+    CHECK(report.warnings.empty());
+  }
+  CHECK(graded("q1:\na < b < c < d\nq2:\na < b < c < d\n").all_correct());
+  CHECK(graded("## q1\na < b\nq2\nb < c < d\n## q2\na < b < c < d\n").all_correct());
+}
+
+TEST_CASE("A line that may be a heading, and may be part of an answer, is pointed out") {
+  const checker::Assignment states = assignment_of(
+      "format = 1\n[[exercise]]\nid = \"q1\"\ntask = \"linear-extension\"\ndata = \"q1 < q2\"\n" +
+      covers_exercise("q2"));
+  const checker::Report report = grade(states, {"s", "## q1\nq1\nq2\n"});
+  CHECK(report.score() == 1);
+  CHECK_THAT(as_text(report), mentions("line 3: q2 has no answer, and this line may be meant"));
+  for (const std::string line : {"q2: a < b", "# q2", "b < c,\nq2"})
+    CHECK(graded("## q1\na < b\n" + line).warnings.at(0).kind == "doubtful-heading");
+}
+
+TEST_CASE("A built-in exercise may be headed by its own id, unless that could mean another") {
+  const std::string start = "format = 1\n[[exercise]]\nid = \"q5\"\nuse = \"4.7\"\n";
+  const auto is_answered = [](const std::string& toml) {
+    return !grade(assignment_of(toml), {"s", "## 4.7\nsomething\n"}).results[0].answer.empty();
+  };
+  CHECK(is_answered(start));
+  CHECK(!is_answered(start + covers_exercise("4.7")));
+  CHECK(!is_answered(start + "[[exercise]]\nid = \"q6\"\nuse = \"4.7\"\n"));
+}
+
 TEST_CASE("Scores are hundredths, and a flawed answer is never rounded up to full marks") {
   CHECK(graded("## q1\na < b\n").score() == 0.67);
   const checker::Task nearly{[](const checker::Answer&) {

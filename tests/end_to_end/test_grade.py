@@ -24,6 +24,28 @@ class Folders(ClassroomTest):
                          [["s01", "4", "4", "3", "1"], ["s02", "2", "4", "1", "1"]])
         self.assertIn("Score: 2 of 4", self.read("out/reports/s02.html"))
 
+    def test_writing_nothing_earns_nothing_where_the_right_list_is_empty(self):
+        self.write("chain.poset", "a\nb\n")
+        self.ordo("assign", "plain.toml", "-o", "papers")
+        template = self.read("papers/students/everyone/answers.txt")
+        self.assertIn("write none or ∅", template)
+        self.put({"s01.txt": template, "s02.txt": "## q1\n", "s03.txt": template + "a, b\n",
+                  "s04.txt": "## q1\nnone\n"})
+        self.assertEqual(self.outcomes("in"), {"s01": ("empty", "0"), "s02": ("empty", "0"),
+                                               "s03": ("graded", "4"), "s04": ("graded", "3")})
+        for student, score in [("s01", 0), ("s02", 3)]:
+            self.assertIn(f"Score: {score} of 4", self.ordo(
+                "check", f"in/{student}.txt", "--assignment", "plain.toml", status=1))
+
+    def test_a_heading_without_its_marks_is_taken_or_pointed_out(self):
+        rows = self.grade(self.put({"s01.txt": FULL.replace("## q2", "Q2."),
+                                    "s02.txt": FULL.replace("## q2\n", "q2: "),
+                                    "s03/answers.txt": FULL, "s03/notes.txt": "q2\nwas hard\n"}))
+        self.assertEqual((rows["s01"]["score"], rows["s01"]["note"]), ("4", ""))
+        self.assertIn("line 3: q2 has no answer", rows["s02"]["note"])
+        self.assertIn("line 3: q2 has no answer", self.read("out/summary.html"))
+        self.assertEqual(rows["s03"]["score"], "4")
+
     def test_nobody_is_dropped(self):
         self.write("roster.csv", "id\n" + "".join(f"s0{i}\n" for i in range(1, 10)))
         self.put({"S01_homework.txt": FULL, "s02.txt": "", "s03.pdf": b"%PDF-1.7",
