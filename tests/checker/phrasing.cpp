@@ -39,9 +39,8 @@ RANDOM_PROPERTY("prime and closure: a label or a step before the set changes not
   const AttributeSet given = any_subset(k.attributes()), closed = naive::closure(k, given);
   const std::string x = to_string(given), once = to_string(naive::prime(k, given));
   const AttributeSet said = any_flag() ? closed : any_subset(k.attributes());
-  const std::string step =
-      one_of<std::string>({"", "X′ = " + once + '\n', x + "' = " + once + ", "});
-  const std::string label =
+  const auto step = one_of<std::string>({"", "X′ = " + once + '\n', x + "' = " + once + ", "});
+  const auto label =
       one_of<std::string>({"X″", "X''", "X\"", "(X')'", x + "''", R"(X^{\prime\prime})"});
   const std::string answer = shown(step + label + " = " + to_string(said));
   ASSERT_IFF(judged(checker::prime_task(k, given, true), answer).credit == 1, said == closed);
@@ -62,7 +61,8 @@ TEST_CASE("closure: working is no part of the answer") {
 }
 
 TEST_CASE("concepts: a prime is not taken for a concept") {
-  const Context k = Context::of_crosses(Objects::numbered(2), Attributes::numbered(2), {"XX", "XX"});
+  const Context k =
+      Context::of_crosses(Objects::numbered(2), Attributes::numbered(2), {"XX", "XX"});
   CHECK(judged(checker::concepts_task(k), "{1}' = {1, 2}\n(G, M)").credit == 1);
 }
 
