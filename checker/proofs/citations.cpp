@@ -82,7 +82,11 @@ struct CitationReader {
       return;
     }
     for (const std::string& label : labels_in(tight)) {
-      if ((!label.empty() && cite_step(label)) || cite_law(name) || names_what_is_at_hand(tight))
+      // "(2)" may be a step or a numbered rule, so it cites whichever there is, or both.
+      const bool is_rule =
+          std::ranges::count(line.bracketed, label) > 0 && cite_law("rule-" + label);
+      if ((!label.empty() && cite_step(label)) || is_rule || cite_law(name) ||
+          names_what_is_at_hand(tight))
         continue;
       // Commas are often left out between numbers: "by 1 2".
       if (words.size() > 1 && whole_number(words[0].text) && words[1].text != "." &&

@@ -404,6 +404,13 @@ Introduction parse_introduction(const Words& words, const Language& language) {
                                   : Expr::make(Expr::conjunction, {range, condition})};
         }
       });
+  if (found && found->variables.size() >= 3 && found->condition.parts().empty()) {
+    try {  // "a R b" is all letters, and yet no list of them
+      return {{}, chart.only(chart.whole(), true).expr};
+    } catch (const SyntaxError&) {
+      return *found;
+    }
+  }
   return found ? *found : Introduction{{}, chart.only(chart.whole(), true).expr};
 }
 

@@ -20,6 +20,24 @@ void gather_labels(const std::vector<ProofLine>& lines, std::set<std::string>& l
   }
 }
 
+// The words of the lines that can bring in a variable.
+void gather_introduced(const std::vector<ProofLine>& lines, const Language& language,
+                       std::set<std::string>& names) {
+  for (const ProofLine& line : lines) {
+    gather_introduced(line.body, language, names);
+    if (line.kind != ProofLine::take && line.kind != ProofLine::assume &&
+        line.kind != ProofLine::obtain)
+      continue;
+    for (const Word& word : line.formula) {
+      try {
+        for (const Word& piece : language.with_known_words({word})) names.insert(piece.text);
+      } catch (const SyntaxError&) {
+        continue;  // it is reported when the line is checked
+      }
+    }
+  }
+}
+
 struct OutOfScope : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
@@ -34,6 +52,7 @@ class ProofChecker {
 
   ProofReport check(const std::vector<ProofLine>& script) {
     gather_labels(script, all_labels_);
+    gather_introduced(script, language_, introduced_);
     const std::size_t depth = scope_.depth();
     check_block(script, goal_);
     // The goal as a whole first, since it need not have been shown part by part.
@@ -87,7 +106,7 @@ class ProofChecker {
       case ProofLine::assume: return suppose(line, goal);
       case ProofLine::obtain: return obtain(line);
       case ProofLine::show:
-        return show(line, in_scope(parse_statement(line.formula, language_).formula));
+        return show(line, with_arbitrary(parse_statement(line.formula, language_).formula));
       default: return show(line, direction_of(line, goal));
     }
   }
@@ -101,6 +120,27 @@ class ProofChecker {
                          : name + " has not been introduced; write \"take " + name +
                                "\" for an arbitrary one, or \"obtain " + name +
                                " with ...\" for one that exists");
+  }
+
+  // A letter that the proof introduces nowhere is taken here, just as "take y" would.
+  Expr with_arbitrary(const Expr& parsed) {
+    std::vector<Expr> unknown = scope_.unknown_in(parsed);
+    std::erase_if(unknown, [&](const Expr& v) { return introduced_.contains(v.name()); });
+    if (unknown.empty()) return in_scope(parsed);
+    const Fact before = scope_.facts().back();
+    add_variables(Fact::assumed, unknown, always(), "");
+    for (const Expr& v : unknown) arbitrary_.insert(v.name());
+    if (before.role == Fact::step) scope_.facts().push_back(before);  // it stays the step before
+    return in_scope(parsed);
+  }
+
+  std::string note_on_arbitrary(const Expr& claim) const {
+    for (const Expr& v : free_variables(claim)) {
+      if (arbitrary_.contains(v.name()))
+        return " (" + v.name() + " has not been introduced, so it is arbitrary; write \"obtain " +
+               v.name() + " with ...\" for one that exists)";
+    }
+    return "";
   }
 
   void add_variables(Fact::Role role, const std::vector<Expr>& variables, const Expr& condition,
@@ -122,6 +162,10 @@ class ProofChecker {
     Introduction what = line.kind == ProofLine::take
                             ? introduction_in(line)
                             : Introduction{{}, parse_statement(line.formula, language_).formula};
+    // The variables of the problem are arbitrary already, so to take them changes nothing.
+    std::erase_if(what.variables, [&](const Expr& v) {
+      return std::ranges::count(scope_.facts().front().variables, scope_.resolved(v)) > 0;
+    });
     // "Assume a R b" may bring in a and b, which are then arbitrary.
     for (const Expr& v :
          line.kind == ProofLine::assume ? scope_.unknown_in(what.condition) : std::vector<Expr>())
@@ -156,7 +200,7 @@ class ProofChecker {
     words.insert(words.end(), line.formula.begin(), line.formula.end());
     tail_.clear();
     const Statement statement = parse_statement(words, language_);
-    Fact fact{Fact::step, in_scope(statement.formula), Standing::sound, line.label};
+    Fact fact{Fact::step, with_arbitrary(statement.formula), Standing::sound, line.label};
     std::vector<Premise> links;
     for (const Expr& link : statement.links) {
       fact.standing = std::max(fact.standing, check_claim(line, in_scope(link), links));
@@ -262,9 +306,11 @@ class ProofChecker {
     } else if (!grounded.rests_on_unreadable) {
       const auto mark =
           static_cast<LineReport::Mark>(LineReport::is_false + static_cast<int>(refusal.kind));
-      report_.lines.push_back({mark, line.number,
-                               to_string(grounded.step.claim) + " is " + refusal.message, 0,
-                               refusal.countermodel});
+      report_.lines.push_back(
+          {mark, line.number,
+           to_string(grounded.step.claim) + " is " + refusal.message +
+               (refusal.kind == Refusal::is_false ? note_on_arbitrary(grounded.step.claim) : ""),
+           0, refusal.countermodel});
     }
   }
 
@@ -347,7 +393,7 @@ class ProofChecker {
   Scope scope_;
   Expr goal_;
   GoalGuard guard_;
-  std::set<std::string> all_labels_;
+  std::set<std::string> all_labels_, introduced_, arbitrary_;
   Words tail_;
   std::size_t refusals_ = 0;
   ProofReport report_;

@@ -105,6 +105,10 @@ FlatLine read_statement(Words words, std::size_t number, std::size_t indent) {
   line.is_block = !words.empty() && words.back().text == ":";
   if (line.is_block || (!words.empty() && words.back().text == ".")) words.pop_back();
   strip_end(words, {"qed", "□", "∎", ".", "arbitrary", "be"});
+  for (const Index i : indices(2, std::max<std::size_t>(words.size(), 2))) {
+    if (words[i - 2].text == "(" && whole_number(words[i - 1].text) && words[i].text == ")")
+      line.bracketed.push_back(words[i - 1].text);
+  }
   line.citations = take_citations(words);
   flat.is_case = strip(words, {"case"});
   if (flat.is_case) take_label(words);

@@ -28,6 +28,8 @@ struct ProofLine {
   bool is_block = false;
   std::vector<ProofLine> body = {};
   bool follows_on = false;  ///< it starts with "hence" or the like, which cites the step before
+  /// The cited numbers that stand in brackets of their own, as in "by (2)".
+  std::vector<std::string> bracketed = {};
 };
 
 /// Finds the structure of a proof: by indentation, or where there is none, by the next heading of

@@ -143,6 +143,36 @@ goal = "R is reflexive")");
   CHECK(judged(task, "take a\n1. obtain a with a R a\n2. a R a by 1").credit == 0);
 }
 
+TEST_CASE("proofs: let may open with a formula, or with a variable of the problem") {
+  CHECK(judged_proof("3.6",
+                     "Let a P b and b P a\na P a by transitive\ncontradiction by antireflexive")
+            .credit == 1);
+  check_refused(judged_proof("3.6", "Let a P a\ncontradiction by antireflexive\na = b"),
+                "unfinished");
+  CHECK(judged_proof("4.3", "Let x, y, z be arbitrary\n" + solution_with("4.3", {}))
+            .findings.empty());
+}
+
+TEST_CASE("proofs: a letter that is introduced nowhere is arbitrary, and never a witness") {
+  CHECK(judged_proof("4.1",
+                     "x ∧ x = x ∧ (x ∨ (x ∧ y)) = x by absorption\n"
+                     "x ∨ x = x ∨ (x ∧ (x ∨ z)) by absorption\n= x by absorption")
+            .credit == 1);
+  const checker::Task task = own_goal(R"(theory = "relations"
+given = ["there is a with a R a"]
+goal = "R is reflexive")");
+  const checker::Judgement judgement = judged(task, "1. b R b by assumption");
+  check_refused(judgement, "false");
+  CHECK_THAT(feedback(judgement), mentions("b has not been introduced"));
+}
+
+TEST_CASE("proofs: a number in brackets cites the rule of that number, or the step") {
+  const std::string rest = "\n3. X ∪ Y = Y\n4. Y -> X by (2), (3)";
+  CHECK(judged_proof("5.8a", "1. X -> X by (1)\n2. X ∪ Y -> X by 1, (2)" + rest).credit == 1);
+  check_refused(judged_proof("5.8a", "1. X -> X by (1)\n2. X ∪ Y -> X by 1, 2" + rest),
+                "bad-citation", 0.5);
+}
+
 TEST_CASE("proofs: a proof of some other goal earns nothing") {
   check_refused(judged_proof("4.4", solution_with("4.3", {})), "unfinished");
   CHECK(judged_proof("1.8a", solution_with("1.8f", {})).credit == 0);
