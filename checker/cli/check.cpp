@@ -84,6 +84,7 @@ struct CheckCall {
     const bool is_folder = std::filesystem::is_directory(answers, error);
     if (assignment.empty() && is_folder) return checker::check_folder(answers, encoding);
     if (assignment.empty()) {
+      if (const auto practice = checker::check_practice_file(answers)) return *practice;
       const Document submission = checker::read_answers(answers, encoding);
       return grade(checker::answered_exercises(submission), submission);
     }

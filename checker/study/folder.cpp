@@ -81,9 +81,10 @@ bool is_study_folder(const fs::path& folder) {
   return fs::exists(fs::symlink_status(folder / study_marker, error));
 }
 
-StudyFolder::StudyFolder(fs::path root) : root_(std::move(root)) {
-  if (!is_study_folder(root_)) start_study_folder(root_);
+StudyFolder::StudyFolder(fs::path root, Opening opening) : root_(std::move(root)) {
+  if (opening == Opening::complete && !is_study_folder(root_)) start_study_folder(root_);
   seed_ = read_study_marker(read_document(inside(study_marker)));
+  if (opening == Opening::as_it_is) return;
   for (const BuiltIn& exercise : built_in_exercises()) {
     try {
       add(exercise.id, introduction_to(exercise));

@@ -18,6 +18,9 @@ struct AnswerFile {
   std::string answer = {};  ///< what follows, without the last line end
 };
 
+/// Whether opening a folder makes what it lacks, or writes nothing.
+enum class Opening { complete, as_it_is };
+
 /// A folder with a plain file for each exercise. It follows no link, so nothing outside it is read
 /// or written. It may be used from several threads. A function that takes an id throws InputError
 /// unless that is a built-in exercise or a practice instance, and is linear in its file.
@@ -25,7 +28,7 @@ class StudyFolder {
  public:
   /// Opens a study folder, or makes one where there is nothing, and adds the files that it lacks.
   /// Throws InputError for a folder that holds something else. Linear in the exercises.
-  explicit StudyFolder(std::filesystem::path root);
+  explicit StudyFolder(std::filesystem::path root, Opening opening = Opening::complete);
 
   /// These two are O(1). The seed makes this folder's practice instances its own.
   const std::filesystem::path& root() const { return root_; }

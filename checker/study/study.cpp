@@ -32,10 +32,34 @@ void count_from_answer(Submission& submission, const AnswerFile& file) {
   renumber(submission.stray_headings);
 }
 
+Report for_no_points(Report report) {
+  for (Result& result : report.results) result.score = result.max_score = 0;
+  return report;
+}
+
+// One that cannot be judged is a warning, since the score does not depend on it.
+Report answered_practice(const std::filesystem::path& folder) {
+  Report all;
+  if (!is_study_folder(folder)) return all;
+  Study study(folder, Numbering::of_file, Opening::as_it_is);
+  for (const std::string& id : study.folder().practice_ids()) {
+    if (is_untouched(study.folder().read(id))) continue;
+    const Report one = for_no_points(study.check(id).report);
+    const Result& result = one.results.front();
+    if (result.hold == Hold::none) {
+      all.results.push_back(result);
+    } else {
+      all.warnings.push_back(result.findings.at(0));
+    }
+    std::ranges::copy(one.warnings, std::back_inserter(all.warnings));
+  }
+  return all;
+}
+
 }  // namespace
 
-Study::Study(const std::filesystem::path& root, Numbering numbering)
-    : folder_(root), numbering_(numbering) {}
+Study::Study(const std::filesystem::path& root, Numbering numbering, Opening opening)
+    : folder_(root, opening), numbering_(numbering) {}
 
 const Question& Study::question(const std::string& id) {
   const std::scoped_lock lock(memory_);
@@ -118,6 +142,17 @@ std::optional<Seat> Study::next_exercise(const std::string& from) {
   return std::nullopt;
 }
 
+std::optional<Report> check_practice_file(const std::filesystem::path& file) {
+  std::error_code error;
+  const std::filesystem::path whole = std::filesystem::canonical(file, error);
+  const std::filesystem::path root = whole.parent_path().parent_path();
+  if (error || whole.parent_path().filename() != practice_folder || whole.extension() != ".txt" ||
+      !is_study_folder(root) || !practice_instance(whole.stem()))
+    return std::nullopt;
+  return for_no_points(
+      Study(root, Numbering::of_file, Opening::as_it_is).check(whole.stem()).report);
+}
+
 Report check_folder(const std::filesystem::path& folder, const std::string& encoding) {
   if (is_study_folder(folder)) read_study_marker(read_document(folder / study_marker));
   Assignment assignment{book_title, {}};
@@ -133,7 +168,8 @@ Report check_folder(const std::filesystem::path& folder, const std::string& enco
     return (answer == submission.answers.end() || is_blank(answer->second)) &&
            std::ranges::none_of(submission.unread, is_its_file);
   });
-  if (assignment.exercises.empty()) {
+  const Report practice = answered_practice(folder);
+  if (assignment.exercises.empty() && practice.results.empty() && practice.warnings.empty()) {
     throw InputError(folder,
                      "no exercise is answered here yet, under a line such as \"## 4.3\". "
                      "For a homework, pass --assignment");
@@ -141,7 +177,10 @@ Report check_folder(const std::filesystem::path& folder, const std::string& enco
   for (Exercise& exercise : assignment.exercises)
     exercise.question = {built_in_exercise(exercise.id).task()};
   submission.variant.clear();
-  return grade(assignment, submission, "");
+  Report report = grade(assignment, submission, "");
+  std::ranges::copy(practice.results, std::back_inserter(report.results));
+  std::ranges::copy(practice.warnings, std::back_inserter(report.warnings));
+  return report;
 }
 
 }  // namespace ordo::checker

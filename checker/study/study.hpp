@@ -26,7 +26,8 @@ struct Checked {
 class Study {
  public:
   /// As for StudyFolder.
-  Study(const std::filesystem::path& root, Numbering numbering);
+  Study(const std::filesystem::path& root, Numbering numbering,
+        Opening opening = Opening::complete);
 
   /// O(1).
   StudyFolder& folder() { return folder_; }
@@ -58,8 +59,12 @@ class Study {
   std::map<std::string, Checked> checked_;
 };
 
-/// Grades the built-in exercises that the files of a folder answer, each for one point. Throws
-/// InputError if there are none. The time is that of their judges.
+/// The report on a file of a study folder's practice, for no points; none for any other file. The
+/// time is that of generating and judging it.
+std::optional<Report> check_practice_file(const std::filesystem::path& file);
+
+/// Grades the built-in exercises that the files of a folder answer, each for one point, and its
+/// practice for none. Throws InputError if nothing is answered. The time is that of their judges.
 Report check_folder(const std::filesystem::path& folder, const std::string& encoding = "");
 
 }  // namespace ordo::checker

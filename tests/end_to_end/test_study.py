@@ -62,8 +62,19 @@ class Folder(StudyTest):
     def test_a_stored_folder_of_format_1_opens_with_its_grades(self):
         shutil.copytree(STORED, self.answers)
         grades = {"1.1b": "correct", "4.3": "correct", "5.1a": "partial", "code-covers": "correct"}
+        grades["concepts-1"] = "correct"
         self.assertEqual(self.checked(status=1), grades)
-        self.assertEqual(self.verdicts(self.serve()), grades | {"concepts-1": "correct"})
+        self.assertEqual(self.verdicts(self.serve()), grades)
+
+    def test_check_judges_practice_for_no_points_and_writes_nothing(self):
+        shutil.copytree(STORED, self.answers)
+        before = sorted(self.answers.glob("**/*"))
+        report = json.loads(self.ordo("check", "answers/practice/concepts-1.txt", "--json"))
+        self.assertEqual([(one["id"], one["verdict"], one["max_score"])
+                          for one in report["results"]], [("concepts-1", "correct", 0)])
+        whole = json.loads(self.ordo("check", "answers", "--json", status=1))
+        self.assertEqual(whole["max_score"], 4)
+        self.assertEqual(sorted(self.answers.glob("**/*")), before)
 
     def test_a_newer_format_is_refused(self):
         shutil.copytree(STORED, self.answers)
