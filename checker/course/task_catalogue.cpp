@@ -9,6 +9,7 @@
 #include "checker/course/reading_keys.hpp"
 #include "checker/notation/line_reader.hpp"
 #include "checker/notation/scale_request.hpp"
+#include "checker/tasks/example_reader.hpp"
 #include "checker/tasks/tasks.hpp"
 #include "ordo/io/read.hpp"
 #include "ordo/io/text.hpp"
@@ -53,7 +54,7 @@ struct Setting {
 
   Poset poset(bool as_matrix = false) {
     Poset read = expect_poset(structure(), "the input");
-    shown = as_matrix ? format_context(as_context(read.order()), "md") : to_string(read) + '\n';
+    shown = as_matrix ? format_context(as_context(read.order()), "md") : as_one_line(read) + '\n';
     if (!as_matrix && keys.text("task") != "diagram") figure = read;
     return read;
   }

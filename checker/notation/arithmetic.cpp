@@ -150,6 +150,7 @@ class ArithmeticParser {
     if (word == "log" || word == "log2" || word == "lg" || word == "ln") return logarithm();
     if (word == "sqrt" || word == "√") return {Arithmetic::root, {atom()}};
     if (binary.contains(word)) return of_two(binary.at(word));
+    if (word == "•") throw InputError("a sign for times needs a factor on each side");
     throw InputError(excerpt(word) + " has no meaning here" +
                      (variables_.empty() ? "" : "; write it in terms of " + in_words(variables_)));
   }

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "checker/notation/arithmetic.hpp"
-#include "checker/tasks/entries.hpp"
+#include "checker/tasks/formula_answer.hpp"
 #include "checker/tasks/tasks.hpp"
 #include "ordo/io/text.hpp"
 #include "ordo/relations/functions.hpp"
@@ -123,18 +123,18 @@ std::string described(const Map& curve, const std::vector<std::string>& variable
   for (const Index i : indices(curve.size()))
     parts.push_back(variables[i] + (speeds()[curve[i]].first == "1"
                                         ? " stays fixed"
-                                        : " grows like " + speeds()[curve[i]].first));
-  return variables.size() == 1 ? "as " + variables[0] + " grows" : "where " + in_words(parts);
+                                        : " = " + speeds()[curve[i]].first));
+  return variables.size() == 1 ? "as " + variables[0] + " grows"
+                               : "if " + in_words(parts) + " for a growing number t";
 }
 
-// What is inside O(...) or Θ(...), or all of the text.
-std::string inside_notation(std::string text) {
-  text = text.substr(text.rfind('=') + 1);
+// The text without its signs O and Θ, so that n·O(n) is n·(n).
+std::string without_notation(std::string text) {
   for (const std::string_view sign :
        {"\\mathcal{O}", "\\Theta", "Theta", "Θ", "θ", "O", "О", "𝒪"}) {
-    if (const auto at = text.find(sign);
-        at != std::string::npos && text.find('(', at) != std::string::npos)
-      return text.substr(at + sign.size());
+    for (auto at = text.find(sign);
+         at != std::string::npos && text.find('(', at) != std::string::npos; at = text.find(sign))
+      text.erase(at, sign.size());
   }
   return text;
 }
@@ -145,7 +145,7 @@ Task bound_task(const std::string& cost, const std::vector<std::string>& variabl
                 const std::vector<std::string>& conditions) {
   if (variables.empty() || variables.size() > 4)
     throw InputError("a bound needs from 1 to 4 variables");
-  const Arithmetic wanted = parse_arithmetic(inside_notation(cost), variables);
+  const Arithmetic wanted = parse_arithmetic(without_notation(cost), variables);
   std::vector<Map> curves = collect(maps(variables.size(), speeds().size()));
   for (const std::string& text : conditions) {
     std::erase_if(curves, [condition = parse_comparison(text, variables)](const Map& curve) {
@@ -155,7 +155,7 @@ Task bound_task(const std::string& cost, const std::vector<std::string>& variabl
   }
   const auto judge = [=](const NumberedLine& line) {
     try {
-      const Arithmetic given = parse_arithmetic(inside_notation(line.text), variables);
+      const Arithmetic given = parse_arithmetic(without_notation(line.text), variables);
       std::optional<Map> loose_along;
       bool is_near = true;
       for (const Map& curve : curves) {
@@ -183,9 +183,9 @@ Task bound_task(const std::string& cost, const std::vector<std::string>& variabl
       return Judgement{Verdict::unreadable, 0, {{"unreadable", error.what(), line.number}}};
     }
   };
-  return one_line_task(judge, "O(" + cost + ")\n",
-                       "Write the tightest bound in " + in_words(variables) + ", such as O(" +
-                           variables[0] + "^2 log " + variables[0] + ").");
+  return one_formula_task(judge, variables, "O(" + cost + ")\n",
+                          "Write the tightest bound in " + in_words(variables) + ", such as O(" +
+                              variables[0] + "^2 log " + variables[0] + ").");
 }
 
 }  // namespace ordo::checker

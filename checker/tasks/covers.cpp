@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "checker/tasks/list_marking.hpp"
@@ -42,6 +44,22 @@ std::string hint_at_cover(const Poset& poset, const RightLines& found) {
   throw std::logic_error("a hint was asked for, and no cover is missing");
 }
 
+// "a < b, c" is two covers, unless c has none: then it may as well be listed for its own sake.
+Grammar covers_grammar(const Poset& poset) {
+  Grammar grammar = chain_grammar(poset.elements());
+  grammar.read = [read = grammar.read, poset](const Phrase& phrase, Span span) {
+    const auto is_isolated = [&](Index x) {
+      return poset.upper_covers(x).empty() && poset.lower_covers(x).empty();
+    };
+    Best<Item> best = read(phrase, span);
+    for (const NameList& step : best.value.value_or(Item())) {
+      if (step.size() > 1 && std::ranges::any_of(step, is_isolated)) best.ambiguous = true;
+    }
+    return best;
+  };
+  return grammar;
+}
+
 }  // namespace
 
 Task covers_task(const Poset& poset) {
@@ -55,7 +73,7 @@ Task covers_task(const Poset& poset) {
       marks.push_back(mark_cover(poset, lower, upper));
     return marks;
   };
-  return list_task({"cover", chain_grammar(poset.elements()), solution.size(),
+  return list_task({"cover", covers_grammar(poset), solution.size(),
                     strict_order(poset).size() - solution.size(), mark_chain,
                     [=](const RightLines& found) { return hint_at_cover(poset, found); }},
                    solution);

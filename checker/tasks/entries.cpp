@@ -107,25 +107,8 @@ std::string without_list_marker(const std::string& line) {
   return is_number || first == "-" || first == "*" ? text.substr(space + 1) : text;
 }
 
-Task one_line_task(std::function<Judgement(const NumberedLine&)> judge, std::string solution,
-                   std::string guide) {
-  return {[judge = std::move(judge)](const Answer& answer) {
-            std::optional<Judgement> read, unread;
-            for (NumberedLine line : without_layout(answer)) {
-              line.text = without_list_marker(line.text);
-              if (line.text.ends_with('.')) line.text.pop_back();
-              const Judgement judgement = judge(line);
-              if (judgement.verdict == Verdict::unreadable) {
-                if (!unread) unread = judgement;  // perhaps a remark beside the answer
-              } else if (read && read->credit != judgement.credit) {
-                return hedge(line.number);
-              } else {
-                read = judgement;
-              }
-            }
-            return read.value_or(unread.value_or(empty_answer()));
-          },
-          std::move(solution), std::move(guide)};
+std::string without_comment(const std::string& line) {
+  return line.substr(0, std::min({line.find(" #"), line.find(" %"), line.find(" //")}));
 }
 
 Cell set_cell(Lexicon lexicon) {

@@ -39,9 +39,8 @@ Task single_task(Grammar grammar, std::function<Judgement(const Entry&)> judge,
 /// The line, tidied, without a bullet or a number such as "2." before it.
 std::string without_list_marker(const std::string& line);
 
-/// The task whose answer is one line of text, such as a formula, without its bullet or markup.
-Task one_line_task(std::function<Judgement(const NumberedLine&)> judge, std::string solution,
-                   std::string guide);
+/// The line up to a #, % or // that follows a space.
+std::string without_comment(const std::string& line);
 
 /// Reads a span as a list of names, or of numbers.
 using Cell = std::function<Best<NameList>(const Phrase&, Span)>;

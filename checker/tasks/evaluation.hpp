@@ -30,7 +30,7 @@ Relation value_of(const logic::Expr& term, const RelationValues& values);
 
 struct Truth {
   bool holds;
-  std::string why_not = {};  ///< a witness, where it does not hold and there is one
+  std::string why = {};  ///< a witness, where there is one
 };
 
 /// Requires a formula without quantifiers and without variables for elements.

@@ -1,17 +1,14 @@
 #include <algorithm>
-#include <set>
 
 #include <fmt/format.h>
 
 #include "checker/proofs/parser.hpp"
-#include "checker/tasks/entries.hpp"
 #include "checker/tasks/evaluation.hpp"
+#include "checker/tasks/example_reader.hpp"
 #include "checker/tasks/tasks.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/graphs/connectivity.hpp"
 #include "ordo/graphs/trees.hpp"
-#include "ordo/io/poset_file.hpp"
-#include "ordo/io/relation_files.hpp"
 #include "ordo/lattices/bounds.hpp"
 #include "ordo/lattices/distributivity.hpp"
 #include "ordo/posets/subsets.hpp"
@@ -21,73 +18,8 @@
 namespace ordo::checker {
 namespace {
 
-constexpr std::size_t largest_example = 30;
-
 template <class Value>
 using Vocabulary = std::map<std::string, std::function<Truth(const Value&)>>;
-
-// The answer as lines that the readers of files take: one entry each, in standard spelling.
-// "on {a, b}" and "A = {a, b}" list elements, and "R =" and the braces around pairs are dropped.
-std::string as_entries(const Answer& answer) {
-  std::string text;
-  for (const NumberedLine& line : without_layout(answer)) {
-    const std::vector<Token> tokens =
-        tokenize(code_points(without_list_marker(line.text)), Markup::drop);
-    int depth = 0;
-    for (Index i = 0; i < tokens.size(); ++i) {
-      const std::string word = case_folded(tokens[i].text);
-      const std::string next = i + 1 < tokens.size() ? tokens[i + 1].text : "";
-      const bool is_label = depth == 0 && tokens[i].kind == Token::word &&
-                            (next == ":" || (next == "=" && (i == 0 || tokens[i - 1].text != "∨") &&
-                                             (i == 0 || tokens[i - 1].text != "∧")));
-      depth += static_cast<int>(word == "(") - static_cast<int>(word == ")");
-      if (is_label) ++i;
-      const bool is_gap = is_label || word == "on" || word == "and" || word == "{" || word == "}" ||
-                          word == "∅" || word == "none" || word == ";" ||
-                          (word == "," && depth == 0);
-      text += is_gap ? "\n" : tokens[i].text + ' ';
-    }
-    text += '\n';
-  }
-  return text;
-}
-
-Relation relation_in(const std::string& entries) {
-  std::string text = entries;
-  for (const std::string_view sign : {" R ", " - - ", " - "}) {
-    for (auto at = text.find(sign); at != std::string::npos; at = text.find(sign))
-      text.replace(at, sign.size(), " -> ");
-  }
-  return parse_pairs({"the answer", text});
-}
-
-// Lines "a ∨ b = c". One order of a pair serves for both, unless the other is given too.
-Algebra algebra_in(const std::string& entries) {
-  NameCollector names;
-  std::map<std::tuple<bool, Index, Index>, Index> table;
-  for (const std::string& entry : split(entries, '\n')) {
-    const std::vector<std::string> w = split(tidied(entry), ' ');
-    if (w.size() == 1 && !w[0].empty()) names.add(w[0]);
-    if (w.size() == 1) continue;
-    if (w.size() != 5 || (w[1] != "∨" && w[1] != "∧") || w[3] != "=")
-      throw InputError(excerpt(tidied(entry)) + " is not of the form a ∨ b = c");
-    const std::tuple key{w[1] == "∨", names.add(w[0]), names.add(w[2])};
-    if (table.emplace(key, names.add(w[4])).first->second != names.add(w[4]))
-      throw InputError(w[0] + ' ' + w[1] + ' ' + w[2] + " is given two values");
-  }
-  const Elements elements(names.names());
-  const auto operation = [&](bool is_join) {
-    return Operation(elements.size(), [&](Index x, Index y) {
-      const auto entry = table.contains({is_join, x, y}) ? table.find({is_join, x, y})
-                                                         : table.find({is_join, y, x});
-      if (entry == table.end())
-        throw InputError(elements.name(x) + (is_join ? " ∨ " : " ∧ ") + elements.name(y) +
-                         " is not given");
-      return entry->second;
-    });
-  };
-  return {elements, operation(true), operation(false)};
-}
 
 Truth at_pair(const Decision<Pair>& decision, const Elements& all, const std::string& words) {
   return decision ? Truth{true}
@@ -111,9 +43,9 @@ Vocabulary<Graph> graph_vocabulary() {
            [=](const Graph& g) { return connected(g).holds ? without_cycle(g) : connected(g); }},
           {"bipartite",
            [](const Graph& g) {
-             return Truth{bipartition(g).has_value(), "it has a cycle of odd length"};
+             return bipartition(g) ? Truth{true} : Truth{false, "it has a cycle of odd length"};
            }},
-          {"even in its number of vertices on oddly many edges", [](const Graph& g) {
+          {"the number of vertices of odd degree is even", [](const Graph& g) {
              const ElementSet odd =
                  g.vertices().where([&](Index v) { return g.neighbours(v).size() % 2 == 1; });
              return Truth{odd.size() % 2 == 0, "those are " + to_string(odd)};
@@ -146,7 +78,8 @@ Vocabulary<Poset> poset_vocabulary() {
              if (!lattice(p).holds) return lattice(p);
              const ElementSet lonely = p.elements().where(
                  [l = Lattice(p)](Index a) { return complements(l, a).empty(); });
-             return Truth{lonely.empty(), "there is no complement of " + spelt_out(lonely)};
+             if (lonely.empty()) return Truth{true};
+             return Truth{false, "there is no complement of " + spelt_out(lonely)};
            }},
           {"an upper semilattice",
            [](const Poset& p) {
@@ -190,15 +123,6 @@ Vocabulary<Relation> relation_vocabulary(const std::vector<std::string>& formula
   return words;
 }
 
-void check_example_size(const std::string& entries) {
-  if (entries.size() > 128 << 10U) throw InputError("an example may take 128 KiB at most");
-  std::set<std::string> words;
-  for (const Token& token : tokenize(code_points(entries), Markup::keep)) {
-    if (token.kind == Token::word) words.insert(token.text);
-  }
-  if (words.size() > largest_example) throw InputError("an example may have 30 elements at most");
-}
-
 template <class Value>
 Judgement judge_example(const Vocabulary<Value>& vocabulary, const Value& value,
                         const std::vector<std::string>& has,
@@ -207,14 +131,16 @@ Judgement judge_example(const Vocabulary<Value>& vocabulary, const Value& value,
   for (const std::string& name : has) {
     const Truth truth = vocabulary.at(name)(value);
     if (!truth.holds)
-      findings.push_back(
-          {"lacks-property", "\"" + name + "\" should hold of your example, and does not" +
-                                 (truth.why_not.empty() ? "" : ": " + truth.why_not)});
+      findings.push_back({"lacks-property", "\"" + name +
+                                                "\" should hold of your example, and does not" +
+                                                (truth.why.empty() ? "" : ": " + truth.why)});
   }
   for (const std::string& name : lacks) {
-    if (vocabulary.at(name)(value).holds)
-      findings.push_back(
-          {"has-property", "\"" + name + "\" should fail for your example, and it holds"});
+    const Truth truth = vocabulary.at(name)(value);
+    if (truth.holds)
+      findings.push_back({"has-property", "\"" + name +
+                                              "\" should fail for your example, and it holds" +
+                                              (truth.why.empty() ? "" : ": " + truth.why)});
   }
   return with_credit(findings.empty() ? 1 : 0, findings);
 }
@@ -238,16 +164,10 @@ Task example_of(const Vocabulary<Value>& vocabulary, Read read, const std::vecto
         case_folded(tidied(lines[0].text)) == "none")  // not the empty structure
       return refused("none", "an example is asked for", lines[0].number);
     try {
-      const std::string entries = as_entries(answer);
-      check_example_size(entries);
-      return judge_example(vocabulary, read(entries), has, lacks);
-    } catch (const InputError& error) {
-      const std::string cause = error.what();  // its line numbers are not those of the answer
+      return judge_example(vocabulary, read(answer), has, lacks);
+    } catch (const Unreadable& error) {
       return Judgement{
-          Verdict::unreadable,
-          0,
-          {{"unreadable",
-            cause.starts_with("the answer:") ? cause.substr(cause.find(' ', 10) + 1) : cause}}};
+          Verdict::unreadable, 0, {{"unreadable", error.what() + (". " + guide), error.line}}};
     }
   };
   return {judge, "", guide};
@@ -259,25 +179,22 @@ Task example_task(const std::string& kind, const std::vector<std::string>& has,
                   const std::vector<std::string>& lacks) {
   if (kind == "graph") {
     return example_of(
-        graph_vocabulary(), [](auto& text) { return Graph(relation_in(text)); }, has, lacks,
-        "Write its edges, as a - b, and any vertex that has none.");
+        graph_vocabulary(), [](const Answer& answer) { return Graph(read_example_edges(answer)); },
+        has, lacks, "Write its edges, as a - b, and any vertex that has none.");
   }
   if (kind == "poset") {
     return example_of(
-        poset_vocabulary(),
-        [](auto& text) {
-          return parse_poset({"the answer", text});
-        },
-        has, lacks, "Write its covers, as a < b < c, and any element that has none.");
+        poset_vocabulary(), read_example_poset, has, lacks,
+        "Write its covers, and after a semicolon any element that has none, as a < b < c; d.");
   }
   if (kind == "algebra")
-    return example_of(algebra_vocabulary(), algebra_in, has, lacks,
+    return example_of(algebra_vocabulary(), read_example_algebra, has, lacks,
                       "Write both tables, as lines such as 0 ∨ 1 = 1 and 0 ∧ 1 = 0.");
   if (kind != "relation")
     throw InputError("an example is of a relation, a graph, a poset or an algebra");
   std::vector<std::string> formulas = has;
   formulas.insert(formulas.end(), lacks.begin(), lacks.end());
-  return example_of(relation_vocabulary(formulas), relation_in, has, lacks,
+  return example_of(relation_vocabulary(formulas), read_example_relation, has, lacks,
                     "Write its pairs and its set, as R = {(a, b)} on {a, b, c}.");
 }
 

@@ -4,7 +4,7 @@
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include "checker/notation/arithmetic.hpp"
-#include "checker/tasks/entries.hpp"
+#include "checker/tasks/formula_answer.hpp"
 #include "checker/tasks/tasks.hpp"
 #include "ordo/io/text.hpp"
 #include "ordo/relations/functions.hpp"
@@ -123,8 +123,7 @@ Task formula_task(const std::string& formula, const std::vector<std::string>& va
   });
   const auto judge = [=](const NumberedLine& line) {
     try {
-      const Arithmetic given =
-          parse_arithmetic(line.text.substr(line.text.rfind('=') + 1), variables);
+      const Arithmetic given = parse_arithmetic(line.text, variables);
       for (const Map& at : trials) {
         if (shown_value(given, at) == shown_value(wanted, at)) continue;
         if (variables.empty())
@@ -144,10 +143,10 @@ Task formula_task(const std::string& formula, const std::vector<std::string>& va
       return Judgement{Verdict::unreadable, 0, {{"unreadable", error.what(), line.number}}};
     }
   };
-  return one_line_task(judge, formula + '\n',
-                       variables.empty() ? "Write one number."
-                                         : "Write one formula in " + in_words(variables) +
-                                               ", with + - * / ^ ! and C(n, k).");
+  return one_formula_task(judge, variables, formula + '\n',
+                          variables.empty() ? "Write one number."
+                                            : "Write one formula in " + in_words(variables) +
+                                                  ", with + - * / ^ ! and C(n, k).");
 }
 
 }  // namespace ordo::checker

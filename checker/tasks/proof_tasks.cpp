@@ -126,6 +126,16 @@ std::optional<Index> block_copied_in(const std::string& line, const std::vector<
   return found;
 }
 
+// Whether nothing but numbers, signs and the line's own letter stands before its text.
+bool is_copied_alone(const std::string& line, const Block& block, const std::string& letter) {
+  const std::string whole = tidied(line);
+  const std::string before = whole.substr(0, whole.size() - tidied(block.text).size());
+  return std::ranges::all_of(tokenize(code_points(before), Markup::drop), [&](const Token& t) {
+    return t.kind != Token::word || whole_number(t.text) ||
+           loosest_form(t.text) == loosest_form(letter);
+  });
+}
+
 std::vector<Finding> faults_in_order(const std::vector<Block>& blocks, const Poset& needs,
                                      const std::vector<Index>& given,
                                      const std::function<std::string(Index)>& letter) {
@@ -212,7 +222,12 @@ Task blocks_task(const std::vector<Block>& blocks) {
   // A line may be copied whole, and then its letter is all that counts.
   task.judge = [inner = task.judge, blocks, letter](Answer answer) {
     for (NumberedLine& line : answer) {
-      if (const auto block = block_copied_in(line.text, blocks)) line.text = letter(*block);
+      const auto block = block_copied_in(line.text, blocks);
+      if (block && is_copied_alone(line.text, blocks[*block], letter(*block)))
+        line.text = letter(*block);
+      // In "C > A" the sign points on, and does not make A the lower one.
+      for (auto at = line.text.find(" >"); at != std::string::npos; at = line.text.find(" >"))
+        line.text.insert(at + 1, "-");
     }
     return inner(answer);
   };

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <random>
 
 #include <fmt/format.h>
 
@@ -42,6 +41,20 @@ NameList elements_named_in(const Phrase& phrase, Span span, const Lexicon& eleme
   return named;
 }
 
+// Whether a verdict on another property follows, as in "reflexive: yes, linear: no".
+bool has_second_claim(const Phrase& phrase, Span rest) {
+  for (const Index i : indices(rest.begin, rest.end)) {
+    const std::string word = case_folded(phrase[i].text);
+    const auto is_it = [&](Property p) { return ordo::name_of(p) == word; };
+    if (word != "irreflexive" && std::ranges::none_of(all_properties, is_it)) continue;
+    const Token& before = phrase[phrase[i - 1].text == "not" ? i - 2 : i - 1];
+    if (before.kind == Token::semicolon || (i + 1 < rest.end && phrase[i + 1].text == ":") ||
+        (before.kind == Token::comma && phrase[i - 1].text != "not"))
+      return true;
+  }
+  return false;
+}
+
 // {{property, whether it is said to hold}, the elements that are named after that}
 Best<Item> read_property_claim(const Phrase& phrase, Span span, const Lexicon& elements) {
   const auto word_at = [&](Index i) { return i < span.end ? case_folded(phrase[i].text) : ""; };
@@ -57,7 +70,7 @@ Best<Item> read_property_claim(const Phrase& phrase, Span span, const Lexicon& e
                                  : word;
   const auto* const property =
       std::ranges::find(all_properties, word, [](Property p) { return ordo::name_of(p); });
-  if (property == all_properties.end()) return {};
+  if (property == all_properties.end() || has_second_claim(phrase, {at, span.end})) return {};
   while (at < span.end && phrase[at].kind != Token::word && phrase[at].text != "✗" &&
          phrase[at].text != "✓")
     ++at;
@@ -85,6 +98,17 @@ Mark mark_property(const Relation& r, const Item& item) {
   const std::size_t most = has.witness().elements.size();
   if (named.size() <= most && !has_properties(restriction(r, named), {property}))
     return {Mark::right, name};
+  if (property == Property::transitive && !named.empty() && named.size() < most) {
+    const Relation missing = r * r - r;
+    const Index one = item[1].front(), other = named.size() == 1 ? one : named.without(one).first();
+    for (const auto& [a, c] : {Pair{one, other}, Pair{other, one}}) {
+      if (missing(a, c))
+        return {Mark::incomplete, name, "no-witness",
+                fmt::format("({0}, {1}) is indeed missing, but show why it should be there: name "
+                            "the element between {0} and {1}",
+                            spelt_out(r.elements(), a), spelt_out(r.elements(), c))};
+    }
+  }
   return {Mark::incomplete, name, "no-witness",
           fmt::format("it is indeed not {}, but show where, by at most {}{}", name,
                       counted(most, "element"), named.size() > most ? "" : nothing_at)};
@@ -116,70 +140,6 @@ std::string why_not_in(const Expr& term, const RelationValues& values, Index a, 
                                             : "it is not one of its pairs";
 }
 
-std::shared_ptr<const logic::Theory> expression_theory() {
-  auto theory = std::make_shared<logic::Theory>();
-  theory->include("relation-expressions", "");
-  return theory;
-}
-
-// Each child has one parent from the family and one from outside, so no two relatives have a child.
-RelationValues family_tree(std::mt19937& numbers, std::size_t children, bool is_one_line) {
-  const Elements people = Elements::numbered(2 * children + 1);
-  RelationValues family{people, {{"F", Relation(people)}, {"M", Relation(people)}}};
-  std::vector<Index> kin = {0}, partner(people.size());
-  std::vector<bool> is_male(people.size());
-  for (Index child = 1; child < people.size(); child += 2) {
-    const Index parent = is_one_line ? kin.back() : kin[numbers() % kin.size()];
-    if (partner[parent] == 0 || numbers() % 3 == 0) partner[parent] = child + 1;
-    is_male[child] = numbers() % 2 == 0;
-    family.of.at(is_male[parent] ? "F" : "M").insert(parent, child);
-    family.of.at(is_male[parent] ? "M" : "F").insert(partner[parent], child);
-    kin.push_back(child);
-  }
-  return family;
-}
-
-std::vector<RelationValues> trial_structures(const Expr& target, bool families) {
-  std::mt19937 numbers(1);
-  std::vector<RelationValues> trials;
-  for (const Index i : indices(families ? 60 : 400)) {
-    if (families) {
-      trials.push_back(family_tree(numbers, 4 + i / 2, i % 10 == 9));
-      continue;
-    }
-    RelationValues& trial = trials.emplace_back(RelationValues{Elements::numbered(1 + i / 30), {}});
-    for (const Expr& v : free_variables(target)) {
-      const std::size_t odds = 2 + numbers() % trial.elements.size();
-      trial.of[v.name()] = Relation::where(trial.elements, [&](Index a, Index b) {
-        return i % 30 == 29 ? b == a + 1 : numbers() % odds == 0;
-      });
-    }
-  }
-  return trials;
-}
-
-std::string difference_between(const Expr& given, const Expr& target, RelationValues values) {
-  const auto differ = [&](const RelationValues& v) {
-    return value_of(given, v) != value_of(target, v);
-  };
-  for (const Index x : indices_downward(values.elements.size())) {  // drop whoever is not needed
-    RelationValues smaller{Elements::numbered(values.elements.size() - 1), {}};
-    const std::vector<Index> kept = values.elements.all().without(x).members();
-    for (const auto& entry : values.of)
-      smaller.of[entry.first] = Relation::where(
-          smaller.elements, [&](Index a, Index b) { return entry.second(kept[a], kept[b]); });
-    if (differ(smaller)) values = smaller;
-  }
-  std::vector<std::string> parts;
-  for (const auto& [name, relation] : values.of)
-    parts.push_back(name + " = " + to_string(relation));
-  const Relation got = value_of(given, values), wanted = value_of(target, values);
-  const auto [a, b] = ((got - wanted) | (wanted - got)).pairs().front();
-  return fmt::format("with {} on {}, yours {} {}, and should{}", in_words(parts),
-                     to_string(values.elements.all()), got(a, b) ? "holds" : "lacks",
-                     pair_text(values.elements, a, b), got(a, b) ? " not" : " hold it");
-}
-
 }  // namespace
 
 Task properties_task(const Relation& relation) {
@@ -197,7 +157,10 @@ Task properties_task(const Relation& relation) {
       "and b R c\"",
       ":",
       [=](const Phrase& phrase, Span span) { return read_property_claim(phrase, span, *elements); },
-      [](const Phrase&, Span) { return std::vector<Slot>(); }};
+      [=](const Phrase& phrase, Span span) {
+        if (!read_property_claim(phrase, span, *elements)) return std::vector<Slot>();
+        return std::vector<Slot>{{span, elements.get()}};
+      }};
   const auto hint = [](const RightLines& found) {
     const auto is_open = [&](Property p) { return !found.contains(std::string(ordo::name_of(p))); };
     return "is it " + std::string(ordo::name_of(*std::ranges::find_if(all_properties, is_open))) +
@@ -214,7 +177,8 @@ Task properties_task(const Relation& relation) {
 Task operation_task(const Relation& relation, const std::string& expression) {
   if (!relation.is_on_one_set()) throw InputError("the relation must be on one set");
   const Elements& all = relation.elements();
-  const auto theory = expression_theory();
+  const auto theory = std::make_shared<logic::Theory>();
+  theory->include("relation-expressions", "");
   const Expr term = logic::parse_term(expression, theory->language());
   const RelationValues values{all, {{"R", relation}}};
   const Relation result = value_of(term, values);
@@ -250,31 +214,6 @@ Task operation_task(const Relation& relation, const std::string& expression) {
   return passing_over_working(
       list_task({"pair", grammar, result.size(), complement(result).size(), mark, hint}, solution),
       names_another);
-}
-
-Task expression_task(const std::string& target, bool families) {
-  const auto theory = expression_theory();
-  const Expr wanted = logic::parse_term(target, theory->language());
-  const std::vector<RelationValues> trials = trial_structures(wanted, families);
-  value_of(wanted, trials.front());  // so that a mistake in the target is the instructor's error
-  const auto judge = [=](const NumberedLine& line) {
-    try {
-      const Expr given = logic::parse_term(line.text.substr(line.text.find('=') + 1),
-                                           theory->language());  // after any "A ="
-      for (const RelationValues& trial : trials) {
-        if (value_of(given, trial) != value_of(wanted, trial))
-          return refused("other-meaning",
-                         "this means something else: " + difference_between(given, wanted, trial),
-                         line.number);
-      }
-      return with_credit(1, {});
-    } catch (const std::runtime_error& error) {
-      return Judgement{Verdict::unreadable, 0, {{"unreadable", error.what(), line.number}}};
-    }
-  };
-  return one_line_task(judge, target + '\n',
-                       "Write one expression, with ∪, ∩, ∖, · (the left factor first), ⁻¹, ^c, ^2, "
-                       "^T (transitive closure), I and U.");
 }
 
 }  // namespace ordo::checker

@@ -32,6 +32,7 @@ struct Test {
   Index added;
   Set<Kind> closure;
   bool passes;
+  std::optional<Set<Kind>> cut_from = {};  // the closed set that NextClosure has got to
 };
 
 template <class Kind>
@@ -39,8 +40,11 @@ std::optional<std::string> fault_in_test(const Context& context, const Test<Kind
                                          const Item& row) {
   const Universe<Kind>& all = due.from.universe();
   if (all.at(row[0]) != due.from || row[1][0] != due.added) {
-    return fmt::format("the algorithm next adds {} to {}", spelt_out(all, due.added),
-                       to_string(due.from));
+    const std::string added = spelt_out(all, due.added);
+    const std::string next = "the algorithm next adds " + added + " to " + to_string(due.from);
+    if (!due.cut_from) return next;
+    return fmt::format("{}: of the closed set {}, it keeps only what comes before {}", next,
+                       to_string(*due.cut_from), added);
   }
   const Set<Kind> given = all.at(row[2]);
   const auto shared = context.prime(due.from.with(due.added));
@@ -63,10 +67,10 @@ Task tests_task(const Context& context, const std::vector<Test<Kind>>& tests) {
   const Lexicon names(context.side<Kind>(), std::is_same_v<Kind, Object> ? "object" : "attribute",
                       std::is_same_v<Kind, Object> ? "G" : "M");
   std::vector<std::string> solution;
-  for (const auto& [from, added, closure, passes] : tests) {
-    solution.push_back(fmt::format("{} | {} | {} | {}", to_string(from),
-                                   spelt_out(names.names(), added), to_string(closure),
-                                   passes ? "yes" : "no"));
+  for (const Test<Kind>& test : tests) {
+    solution.push_back(fmt::format("{} | {} | {} | {}", to_string(test.from),
+                                   spelt_out(names.names(), test.added), to_string(test.closure),
+                                   test.passes ? "yes" : "no"));
   }
   const auto judge = [=](const std::vector<Entry>& rows) {
     for (const Index i : indices(rows.size())) {
@@ -206,7 +210,8 @@ Judgement judge_derivation(const ImplicationFile& given, const Implication& goal
   }
   if (derived.size() == given.implications.size())
     return findings.empty() ? empty_answer() : Judgement{Verdict::unreadable, 0, findings};
-  const bool arrives = std::count(derived.begin() + std::ssize(given.implications), derived.end(), goal) > 0;
+  const bool arrives =
+      std::count(derived.begin() + std::ssize(given.implications), derived.end(), goal) > 0;
   if (!arrives) findings.push_back({"unfinished", "no step is " + to_string(goal) + " yet"});
   return with_credit(!arrives ? 0 : is_miscited ? 0.5 : 1, findings);
 }
@@ -219,12 +224,18 @@ Task cbo_trace_task(const Context& context, bool top_down) {
 
 Task next_closure_trace_task(const Context& context) {
   std::vector<Test<Attribute>> tests;
+  AttributeSet closed = intent_closure(context)(context.attributes().none());
   count(
       closed_sets(context.attributes(), intent_closure(context), [&](const NextClosureStep& step) {
-        tests.push_back({step.kept, step.added, step.candidate, step.accepted});
+        tests.push_back({step.kept, step.added, step.candidate, step.accepted, closed});
+        if (step.accepted) closed = step.candidate;
         check_answer_size(tests.size(), "step");
       }));
-  return tests_task(context, tests);
+  Task task = tests_task(context, tests);
+  task.guide +=
+      "\nThe first set is the last closed one, cut down to the attributes before the one that is "
+      "added.";
+  return task;
 }
 
 Task linclosure_trace_task(const ImplicationFile& given, const AttributeSet& start) {

@@ -21,7 +21,8 @@ RANDOM_PROPERTY("formula: a polynomial passes exactly if it has the right coeffi
     return w.number(1) == a * n * n + b * n + c && w.number(2) == n * n + constant && w[1] != w[2];
   };
   verify_answer(
-      checker::formula_task("2 C(n, 2) + n + " + std::to_string(constant), {"n"}, {}), Hand().page({text}), a == 1 && b == 0 && c == constant,
+      checker::formula_task("2 C(n, 2) + n + " + std::to_string(constant), {"n"}, {}),
+      Hand().page({text}), a == 1 && b == 0 && c == constant,
       {{"for n = _ this gives _, and the count is _", CLAIMS(are_values_at(w.number(0), w))}});
   verify_answer(checker::formula_task(std::to_string(constant + 1), {}, {}),
                 {fmt::format("{}! + {}", a, c)}, a + c == constant + 1,
@@ -71,18 +72,17 @@ RANDOM_PROPERTY("bound: in two variables, the curve that is named tells the two 
                                 [&](Index n, Index m) { return !outgrows_at(x, y, n, m); });
   };
   // Beside t, log t is like a power that is too small to catch up in any of these sums.
-  const std::map<std::string, Index> power = {{"stays fixed", 0},     {"grows like log t", 1},
-                                              {"grows like t", 100},  {"grows like t²", 200},
-                                              {"grows like t³", 300}, {"grows like t⁷", 700}};
-  verify_answer(checker::bound_task(sum_of(cost), {"n", "m"},
-                                    std::vector<std::string>(is_sparse ? 1 : 0, "m <= n^2")),
-                {"O(" + sum_of(given) + ')'},
-                keeps_within(cost, given) && keeps_within(given, cost),
-                {{"this is no upper bound: where n _ and m _, the cost outgrows it",
-                  CLAIMS(outgrows_at(cost, given, power.at(w[0]), power.at(w[1])))},
-                 {"true, but not tight: where n _ and m _, it outgrows the cost",
-                  CLAIMS(keeps_within(cost, given) &&
-                         outgrows_at(given, cost, power.at(w[0]), power.at(w[1])))}});
+  const std::map<std::string, Index> power = {{"stays fixed", 0}, {"= log t", 1}, {"= t", 100},
+                                              {"= t²", 200},      {"= t³", 300},  {"= t⁷", 700}};
+  verify_answer(
+      checker::bound_task(sum_of(cost), {"n", "m"},
+                          std::vector<std::string>(is_sparse ? 1 : 0, "m <= n^2")),
+      {"O(" + sum_of(given) + ')'}, keeps_within(cost, given) && keeps_within(given, cost),
+      {{"this is no upper bound: if n _ and m _ for a growing number t, the cost outgrows it",
+        CLAIMS(outgrows_at(cost, given, power.at(w[0]), power.at(w[1])))},
+       {"true, but not tight: if n _ and m _ for a growing number t, it outgrows the cost",
+        CLAIMS(keeps_within(cost, given) &&
+               outgrows_at(given, cost, power.at(w[0]), power.at(w[1])))}});
 };
 
 TEST_CASE("bound: a difference is not taken for its first term, where that cancels") {

@@ -54,10 +54,12 @@ RANDOM_PROPERTY("example: a graph passes exactly if it has and lacks what is ask
                    {"acyclic", is_acyclic},
                    {"a tree", is_connected && is_acyclic},
                    {"bipartite", has_two_sides},
-                   {"even in its number of vertices on oddly many edges", odd.size() % 2 == 0}},
+                   {"the number of vertices of odd degree is even", odd.size() % 2 == 0}},
                   {{"_ and _ are not joined", CLAIMS(!are_joined(w(all, 1), w(all, 2)))},
                    {"_ is a cycle", CLAIMS(is_cycle_of(adjacent, w[1]))},
                    {"those are _", CLAIMS(w.set(all, 1) == odd)},
+                   {"\"_\" should fail for your example, and it holds: those are _",
+                    CLAIMS(w.set(all, 1) == odd && odd.size() % 2 == 0)},
                    {"it has a cycle of odd length", CLAIMS(!has_two_sides)}});
 };
 

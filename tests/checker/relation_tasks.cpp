@@ -59,7 +59,11 @@ RANDOM_PROPERTY("properties: a verdict needs a true counterexample, and gets one
     const auto right = naive::subsets_where(all, shows_it);
     if (!has)
       claims[denial + to_string(one_of(std::vector(right.begin(), right.end())))] = {true, hint};
-    if (const ElementSet set = any_subset(all); !shows_it(set))
+    const std::vector<Pair> gaps = (r * r - r).pairs();
+    const bool names_gap = property == "transitive" && !has && any_flag();
+    const Pair gap = names_gap ? one_of(gaps) : Pair();
+    if (const ElementSet set = names_gap ? all.at({gap.first, gap.second}) : any_subset(all);
+        !shows_it(set))
       claims[denial + to_string(set)] = {false};
   }
   const auto is_broken = [&](const Said& w) { return is_broken_within(r, w[0], all.all()); };
@@ -70,6 +74,14 @@ RANDOM_PROPERTY("properties: a verdict needs a true counterexample, and gets one
                        !is_broken_within(r, w[0], w.set(all, 2)))},
                {"it is indeed not _, but show where, by at most _",
                 CLAIMS(is_broken(w) && w.number(1) == needed[w[0]])},
+               {"(_, _) is indeed missing, but show why it should be there: name the element "
+                "between _ and _",
+                CLAIMS(w[2] == w[0] && w[3] == w[1] &&
+                       naive::exists(all,
+                                     [&](Index b) {
+                                       return breach_of.at("transitive")(r, w(all, 0), b,
+                                                                         w(all, 1));
+                                     }))},
                {"it is _: nothing goes wrong at _", CLAIMS(!is_broken(w))},
                {"it is _", CLAIMS(!is_broken(w))},
                {"_ missing. Hint: is it _?"}});

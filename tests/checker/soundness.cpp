@@ -135,7 +135,7 @@ TEST_CASE("proofs: a goal that a mutation has made false is not accepted, nor is
 }
 
 // Formulas in a countermodel, from its bare values and the definitions. A set is a mask of bits.
-struct Evaluator {
+struct InCountermodel {
   using Values = std::vector<std::pair<Expr, std::uint64_t>>;
 
   const logic::Theory& theory;
@@ -203,7 +203,7 @@ TEST_CASE("proofs: in a countermodel the axioms and what is given hold, and the 
     INFO(mutation.id << ": " << mutation.from << " to " << mutation.to);
     const logic::Problem problem = mutant(mutation, false).problem;
     const logic::Countermodel found = problem.countermodel(problem.given, problem.goal).value();
-    const Evaluator evaluator{problem.theory, found};
+    const InCountermodel evaluator{problem.theory, found};
     CHECK(evaluator.of(problem.goal) == 0);
     for (const Expr& given : problem.given) CHECK(evaluator.of(given) == 1);
     for (const logic::Law& law : problem.theory.laws()) {

@@ -81,11 +81,20 @@ void verify_tests(const checker::Task& task, const Context& k, const std::vector
     return w.set(all, 1) == right[at].from.with(right[at].added) &&
            w.set(k.objects(), 2) == naive::prime(k, w.set(all, 1));
   };
+  const auto last_closed = [&] {
+    AttributeSet closed = naive::closure(k, all.none());
+    for (const Index i : indices(at)) closed = right[i].passes ? right[i].closure : closed;
+    return closed;
+  };
   const auto fresh = [&] { return (right[at].closure - right[at].from).before(right[at].added); };
   check_marked_at(
       verify_answer(
           task, lines, rows == right,
-          {{"step _: the algorithm next adds _ to _",
+          {{"step _: the algorithm next adds _ to _: of the closed set _, it keeps only what comes "
+            "before _",
+            CLAIMS(w(all, 1) == right[at].added && w[4] == w[1] && w.set(all, 3) == last_closed() &&
+                   w.set(all, 2) == last_closed().before(right[at].added))},
+           {"step _: the algorithm next adds _ to _",
             CLAIMS(w(all, 1) == right[at].added && w.set(all, 2) == right[at].from)},
            {"step _: _′ is _, and _ does not fit all of that",
             CLAIMS(is_prime(w) && !fits(w) && rows[at].closure.contains(w(all, 3)))},

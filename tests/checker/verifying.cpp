@@ -57,7 +57,7 @@ void verify_leaving_out(const checker::Task& task, const Candidates& candidates,
                         const Witnesses& witnesses) {
   std::multiset<std::string> hints;
   // Two only if one stays, since "none" is also a way to write the empty set.
-for (Index left = kept.size() > 2 ? 1 + choose(2) : 1; left > 0; --left, kept.pop_back())
+  for (Index left = kept.size() > 2 ? 1 + choose(2) : 1; left > 0; --left, kept.pop_back())
     hints.insert(candidates.at(kept.back()).hint);
   const checker::Judgement judgement = verify_feedback(task, or_none(kept), witnesses);
   const Lines said = captures(feedback(judgement), R"((\d+) \w+ (?:is|are) missing. Hint: (.*))");
@@ -171,8 +171,10 @@ void verify_members(const checker::Task& task, const Names& all, const Lines& wa
 
 void verify_examples(const std::string& kind, const Lines& lines,
                      const std::map<std::string, bool>& properties, Witnesses reasons) {
-  for (Witness& reason : reasons)
-    reason.message.insert(0, "\"_\" should hold of your example, and does not: ");
+  for (Witness& reason : reasons) {
+    if (!reason.message.starts_with('"'))
+      reason.message.insert(0, "\"_\" should hold of your example, and does not: ");
+  }
   reasons.push_back(
       {"\"_\" should fail for your example, and it holds", CLAIMS(properties.at(w[0]))});
   const Lines page = Hand().page(lines);
