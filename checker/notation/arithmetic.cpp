@@ -50,6 +50,11 @@ class ArithmeticParser {
     while (!text.empty()) {
       const auto word =
           std::ranges::find_if(known, [&](const std::string& w) { return text.starts_with(w); });
+      // What is no run of variables stays whole, so that a message can quote it.
+      const bool is_foreign =
+          static_cast<unsigned char>(text[0]) >= 0x80 ||
+          (text.size() > 2 && std::islower(static_cast<unsigned char>(text[0])) != 0);
+      if (word == known.end() && is_foreign) return words_.push_back(text);
       const std::size_t length =
           word != known.end() ? word->size()
                               : std::max<std::size_t>(

@@ -51,8 +51,11 @@ bool is_prose(const std::string& text) {
   };
   if (tokens.empty() || tokens[0].kind != Token::word || whole_number(tokens[0].text)) return false;
   const bool explains = is_among(tokens[0], "by since because as") || text.ends_with(':');
+  const bool starts_as_formula =
+      !is_long(tokens[0]) && tokens.size() > 1 &&
+      (tokens[1].kind != Token::word || is_among(tokens[1], changing_words));
   const bool changes = (is_among(tokens[0], changing_words) && !is_among(tokens[0], "for")) ||
-                       (!is_long(tokens[0]) && !explains && !is_among(tokens[0], "a i it we in"));
+                       (starts_as_formula && !explains);
   return !changes && std::ranges::count_if(tokens, is_long) >= (explains ? 1 : 2);
 }
 

@@ -119,7 +119,7 @@ TEST_CASE("formula and bound: no part of an answer is dropped in silence") {
   check_verdicts("1.14", Verdict::unreadable,
                  {"n!/(n-k)!\ndivided by k!", "n!/(n-k)!\n+ 1", "n!/(n-k)!\nk! times that",
                   "n^k or x = n!/(n-k)!"});
-  check_verdicts("1.15b", Verdict::correct, {"2**m"});
+  check_verdicts("1.15b", Verdict::correct, {"2**m", "2^m, where m is the number of edges"});
   check_verdicts("2.1b", Verdict::correct,
                  {"T(n) = O(n^2)", "The time is O(n^2).", "n·O(n)", "O(n^2) (one for each entry)",
                   "O(n) + O(n^2) = O(n^2)"});
