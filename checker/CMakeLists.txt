@@ -27,7 +27,7 @@ target_link_libraries(ordo_web PUBLIC ordo::study
                       PRIVATE ordo::algorithms nlohmann_json::nlohmann_json PkgConfig::Md4c
                               Threads::Threads)
 target_compile_definitions(ordo_web PRIVATE ORDO_KATEX_FOLDER="${ORDO_KATEX_FOLDER}")
-target_link_libraries(ordo_describe PRIVATE ordo::dimension nlohmann_json::nlohmann_json)
+target_link_libraries(ordo_describe PRIVATE ordo::dimension ordo::mining nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_demos PUBLIC ordo::draw PRIVATE ordo::algorithms ordo::complexity)
 
 # The program looks for its data where it would be once installed.

@@ -1,8 +1,7 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/listing.hpp"
+#include "checker/cli/mining_text.hpp"
 #include "checker/cli/output.hpp"
-#include "ordo/fca/canonical_basis.hpp"
-#include "ordo/fca/direct_basis.hpp"
 #include "ordo/io/read.hpp"
 #include "ordo/io/text.hpp"
 
@@ -33,10 +32,10 @@ struct DependenciesCall {
            " are empty; two empty cells count as equal");
     }
     Listing watched("dependency", listing);
-    const Context agreements = distinct_agreements(table);
-    watched.list(kind == "direct"
-                     ? direct_basis(agreements)
-                     : duquenne_guigues_optimized(table.attributes(), intent_closure(agreements)));
+    const SparseContext agreements = distinct_agreements(table);
+    watched.list(
+        kind == "direct" ? tuned::direct_basis(agreements) : tuned::canonical_basis(agreements),
+        std::bind_front(&MiningText::add_implication, MiningText(agreements)));
     return done;
   }
 };

@@ -22,12 +22,14 @@ class Trials {
   Trial operator[](Index i) const { return {sets_[i], seed_sizes_[i], supports_[i]}; }
 
   // Becomes the trials of the next steps, from the current one. Returns whether there are more.
-  bool fill(detail::Search& search) {
+  bool fill(detail::Search& search, std::size_t attribute_count) {
     constexpr std::size_t most_steps = std::size_t{1} << 13U;
     constexpr std::size_t most_attributes = std::size_t{1} << 20U;
     clear();
-    for (Index i = 0; i < most_steps && sets_.total_length() < most_attributes; ++i) {
+    std::size_t attributes = 0;  // in the trials, and in the conclusions that they may lead to
+    for (Index i = 0; i < most_steps && attributes < most_attributes; ++i) {
       const detail::Step& step = search.step();
+      attributes += step.support > 0 ? step.attributes.size() : attribute_count;
       if (!step.is_concept || step.seed_size < step.attributes.size()) {
         sets_.push_back(step.attributes);
         seed_sizes_.push_back(step.seed_size);
@@ -64,7 +66,7 @@ class BasisBuilder {
         trie_(columns_, context.attributes().size()),
         crew_(options.threads),
         saturators_(crew_.size(), {trie_, context.attributes().size()}) {
-    has_more_steps_ = waiting_.fill(search_);
+    has_more_steps_ = waiting_.fill(search_, context_.attributes().size());
   }
 
   bool is_done() const { return !has_more_steps_ && waiting_.size() == 0; }
@@ -93,7 +95,7 @@ class BasisBuilder {
     const std::size_t slices = crew_.size() > 1 ? current_.size() / slice : 0;
     crew_.share(1 + slices, [&](Index task, Index worker) {
       if (task == 0) {
-        has_more_steps_ = has_more_steps_ && waiting_.fill(search_);
+        has_more_steps_ = has_more_steps_ && waiting_.fill(search_, context_.attributes().size());
         return;
       }
       for (const Index i : indices((task - 1) * slice, task * slice))

@@ -66,3 +66,23 @@ class PublicData(OrdoTest):
                   "-o", "m.cxt")
         self.assertEqual(json.loads(self.ordo("info", "m.cxt", "--json"))["attributes"], 119)
         self.assertEqual(self.ordo("concepts", "m.cxt", "--count"), "238710\n")
+
+    def test_the_counts_of_the_large_inputs(self):
+        for command, name, support, expected in (
+                ("concepts", "mushroom.cxt", 0, 238_710), ("concepts", "mushroom.dat", 0, 238_710),
+                ("concepts", "chess.dat", 1000, 4_445_374), ("concepts", "retail.dat", 2, 2_109_006),
+                ("concepts", "random-2000x100.cxt", 0, 3_696_825),
+                ("concepts", "random-100x60.cxt", 0, 144_148),
+                ("basis", "mushroom.cxt", 0, 2323), ("basis", "random-100x60.cxt", 0, 126_402)):
+            threshold = ("--min-support", support) if support else ()
+            with self.subTest(f"{command} {name}"):
+                found = self.ordo(command, DATA / "large" / name, "--count", *threshold)
+                self.assertEqual(int(found), expected)
+
+    def test_the_output_does_not_depend_on_the_threads(self):
+        for call in (("concepts", "--min-support", 300), ("lattice", "--min-support", 1000),
+                     ("basis",), ("rules", "--min-support", 500)):
+            one, three = (self.ordo(*call, DATA / "large" / "mushroom.cxt", "--threads", threads)
+                          for threads in (1, 3))
+            self.assertGreater(one.count("\n"), 2000)
+            self.assertTrue(one == three, call)

@@ -63,7 +63,8 @@ void ExtentFinder::sift(Id attribute) {
   std::size_t kept = 0;
   for (const Id g : Ids(objects_.data(), count_)) {
     objects_[kept] = g;
-    kept += bits != nullptr ? presence(bits, g) : Word{std::ranges::binary_search(list, g)};
+    kept += bits != nullptr ? presence(bits, g)
+                            : static_cast<Word>(std::ranges::binary_search(list, g));
   }
   count_ = kept;
 }

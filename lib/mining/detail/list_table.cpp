@@ -8,13 +8,13 @@ namespace {
 
 // Keeps what `kept` shares with `other` at its own end, and returns how much that is.
 Id intersect_towards_end(std::span<Id> kept, Ids other) {
-  auto to = kept.rbegin();
-  auto candidate = other.rbegin();
-  for (auto from = kept.rbegin(); from != kept.rend(); ++from) {
-    while (candidate != other.rend() && *candidate > *from) ++candidate;
-    if (candidate != other.rend() && *candidate == *from) *to++ = *from;
+  Index to = kept.size();
+  std::size_t unseen = other.size();
+  for (const Index from : indices_downward(kept.size())) {
+    while (unseen > 0 && other[unseen - 1] > kept[from]) --unseen;
+    if (unseen > 0 && other[unseen - 1] == kept[from]) kept[--to] = kept[from];
   }
-  return static_cast<Id>(to - kept.rbegin());
+  return static_cast<Id>(kept.size() - to);
 }
 
 Ids open_part(Ids columns, Id first_open) {

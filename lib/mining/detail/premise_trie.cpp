@@ -63,10 +63,13 @@ bool Saturator::saturate() {
 
 // These two return whether the trial is still alive.
 bool Saturator::apply_below(Id node) {
-  const auto& [edges, implication] = trie_->node(node);
-  if (implication != PremiseTrie::none && !apply(implication)) return false;
-  for (const PremiseTrie::Edge& edge : edges) {
-    if (states_[edge.attribute] == present && !apply_below(edge.node)) return false;
+  for (waiting_.assign(1, node); !waiting_.empty();) {
+    const auto& [edges, implication] = trie_->node(waiting_.back());
+    waiting_.pop_back();
+    if (implication != PremiseTrie::none && !apply(implication)) return false;
+    for (const PremiseTrie::Edge& edge : edges) {
+      if (states_[edge.attribute] == present) waiting_.push_back(edge.node);
+    }
   }
   return true;
 }

@@ -72,7 +72,7 @@ class Saturator {
 
   const PremiseTrie* trie_;
   std::vector<State> states_;
-  std::vector<Id> set_;
+  std::vector<Id> set_, waiting_;
   std::size_t support_ = 0;
   Id blow_ = PremiseTrie::none;
   std::vector<Id> last_blow_;  // for each attribute, what ended the last trial that added it
