@@ -52,7 +52,7 @@ struct BasisCall {
                        : kind == "direct"  ? tuned::direct_basis
                                            : tuned::generator_basis;
     Listing("implication", listing)
-        .list(basis(context, threads.with_min_support(0)),
+        .list(basis(context, threads.options()),
               std::bind_front(&MiningText::add_implication, MiningText(context)));
   }
 

@@ -29,13 +29,14 @@ struct ConceptsCall {
 
   void run_tuned() const {
     const SparseContext context = read_sparse_context(file, reading);
-    const tuned::Options options = threads.with_min_support(min_support.out_of(context.objects()));
+    const std::size_t least = min_support.out_of(context.objects());
+    const tuned::Options options = threads.options();
     Listing watched("concept", listing);
     if (listing.count && !listing.limit) {
-      tuned::count_concepts(context, options, [&](std::size_t more) { watched.add(more); });
+      tuned::count_concepts(context, least, options, [&](std::size_t more) { watched.add(more); });
       watched.finish();
     } else {
-      watched.list(tuned::concepts(context, options),
+      watched.list(tuned::concepts(context, least, options),
                    std::bind_front(&MiningText::add_concept, MiningText(context)));
     }
   }

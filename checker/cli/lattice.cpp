@@ -69,9 +69,10 @@ struct LatticeCall {
 
   Status run() const {
     const SparseContext context = read_sparse_context(file, reading);
-    const tuned::Options options = threads.with_min_support(min_support.out_of(context.objects()));
+    const std::size_t least = min_support.out_of(context.objects());
     Listing listing("concept", limits);
-    const tuned::ConceptLattice lattice(context, options, [&] { return listing.admit(); });
+    const tuned::ConceptLattice lattice(context, least, threads.options(),
+                                        [&] { return listing.admit(); });
     (json ? print_as_json : print_as_text)(context, lattice, listing);
     listing.finish();
     return done;

@@ -9,16 +9,16 @@ namespace ordo::cli {
 namespace {
 
 Stream<tuned::ListedRule> rules_of_kind(std::string kind, SparseContext context,
-                                        tuned::Options options, double min_confidence) {
+                                        RuleThresholds thresholds, tuned::Options options) {
   if (kind == "all") {
-    for (const auto& rule : tuned::all_rules(context, options, min_confidence)) co_yield rule;
+    for (const auto& rule : tuned::all_rules(context, thresholds, options)) co_yield rule;
   }
   if (kind == "basis" || kind == "exact") {
-    for (const auto& rule : tuned::canonical_basis(context, options)) co_yield rule;
+    for (const auto& rule : tuned::exact_rules(context, thresholds.min_support, options))
+      co_yield rule;
   }
   if (kind == "basis" || kind == "luxenburger") {
-    for (const auto& rule : tuned::luxenburger_basis(context, options, min_confidence))
-      co_yield rule;
+    for (const auto& rule : tuned::luxenburger_basis(context, thresholds, options)) co_yield rule;
   }
 }
 
@@ -46,10 +46,9 @@ struct RulesCall {
   Status run() const {
     const double confidence = read_share(min_confidence, "--min-confidence");
     const SparseContext context = read_sparse_context(file, reading);
-    const tuned::Options options =
-        threads.with_min_support(min_support.out_of(context.objects(), 1));
+    const RuleThresholds thresholds{min_support.out_of(context.objects(), 1), confidence};
     Listing("rule", listing)
-        .list(rules_of_kind(kind, context, options, confidence),
+        .list(rules_of_kind(kind, context, thresholds, threads.options()),
               std::bind_front(&MiningText::add_rule, MiningText(context)));
     return done;
   }

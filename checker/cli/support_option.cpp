@@ -15,7 +15,9 @@ double read_share(const std::string& text, const std::string& option) {
   const bool is_number = std::from_chars(text.data(), last, share).ptr == last;
   if (is_percentage) share /= 100;
   if (is_number && share >= 0 && share <= 1) return share;
-  throw InputError(option + " takes a share such as 0.75 or 75%, not " + excerpt(text));
+  throw InputError(option + " takes a share from " +
+                   (is_percentage ? "0% to 100%" : "0 to 1, or such as 75%") + ", not " +
+                   excerpt(text));
 }
 
 void SupportOption::declare(Arguments arguments) {

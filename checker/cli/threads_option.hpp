@@ -14,9 +14,9 @@ struct ThreadsOption {
     arguments.number("--threads", count, "One for each core by default; the output is the same");
   }
   /// Throws InputError.
-  tuned::Options with_min_support(std::size_t min_support) const {
+  tuned::Options options() const {
     if (count == 0U) throw InputError("--threads takes 1 or more");
-    return {.min_support = min_support, .threads = count.value_or(0)};
+    return {.threads = count.value_or(0)};
   }
 };
 

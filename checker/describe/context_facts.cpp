@@ -15,7 +15,7 @@ bool has_affordable_lattice(const SparseContext& context) {
   struct TooMany {};
   std::atomic<std::size_t> found = 0;
   try {
-    tuned::count_concepts(context, {}, [&](std::size_t more) {
+    tuned::count_concepts(context, 0, {}, [&](std::size_t more) {
       if ((found += more) > most) throw TooMany();
     });
   } catch (const TooMany&) {

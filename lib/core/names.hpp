@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "ordo/core/index.hpp"
+#include "ordo/core/precondition.hpp"
 
 namespace ordo {
 
@@ -27,7 +28,7 @@ class Names {
 
   /// These three are O(1); `name` requires index < size().
   std::size_t size() const { return shared_->names.size(); }
-  const std::string& name(Index index) const { return shared_->names.at(index); }
+  const std::string& name(Index index) const { return entry_at(shared_->names, index); }
   const std::vector<std::string>& names() const { return shared_->names; }
 
   /// The position of a name, if it is here. O(log n).

@@ -33,9 +33,16 @@ class [[nodiscard]] Stream {
 
   class Iterator {
    public:
+    using value_type = Value;
+    using difference_type = std::ptrdiff_t;
+
     explicit Iterator(Handle handle) : handle_(handle) {}
     const Value& operator*() const { return *handle_.promise().current; }
-    void operator++() { handle_.resume(); }
+    Iterator& operator++() {
+      handle_.resume();
+      return *this;
+    }
+    void operator++(int) { handle_.resume(); }
     bool operator==(std::default_sentinel_t /*end*/) const { return handle_.done(); }
 
    private:
@@ -65,6 +72,9 @@ class [[nodiscard]] Stream {
 /// All values of a finite stream, in order. Linear in their number.
 template <class Value>
 std::vector<Value> collect(Stream<Value> stream) {
+  static_assert(
+      !requires { Value::is_borrowed; },
+      "these values last only until the stream goes on; keep a copy of what they point to");
   std::vector<Value> values;
   for (const Value& value : stream) values.push_back(value);
   return values;

@@ -29,7 +29,7 @@ class ConceptLattice {
   const Context& context() const { return context_; }
   std::size_t size() const { return concepts_.size(); }
   const std::vector<Concept>& concepts() const { return concepts_; }
-  const Concept& operator[](Index c) const { return concepts_.at(c); }
+  const Concept& operator[](Index c) const { return entry_at(concepts_, c); }
   /// The pairs (lower, upper), sorted.
   const std::vector<Pair>& covers() const { return covers_; }
 

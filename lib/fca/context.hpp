@@ -52,8 +52,8 @@ class Context {
 
   /// g I m, the object intent g′ and the attribute extent m′. Require g in G and m in M. O(1).
   bool has(Index g, Index m) const { return intent_of(g).contains(m); }
-  const AttributeSet& intent_of(Index g) const { return rows_.at(g); }
-  const ObjectSet& extent_of(Index m) const { return columns_.at(m); }
+  const AttributeSet& intent_of(Index g) const { return entry_at(rows_, g); }
+  const ObjectSet& extent_of(Index m) const { return entry_at(columns_, m); }
 
   /// A′: the attributes that all these objects share. Requires a subset of G. O(|G| |M|).
   AttributeSet prime(const ObjectSet& objects) const;

@@ -19,7 +19,7 @@ class ManyValuedContext {
   /// These three are O(1); `value` requires g in G and m in M.
   const Objects& objects() const { return objects_; }
   const Attributes& attributes() const { return attributes_; }
-  const Value& value(Index g, Index m) const { return rows_.at(g).at(m); }
+  const Value& value(Index g, Index m) const { return entry_at(entry_at(rows_, g), m); }
 
   /// The values that m takes, in the order in which they first occur. O(|G| log |G|).
   std::vector<std::string> values_of(Index m) const;

@@ -40,6 +40,7 @@ AssociationRule measured(const Context& context, const Implication& implication)
 }
 
 Stream<AssociationRule> all_rules(Context context, RuleThresholds thresholds) {
+  thresholds.require_a_share();
   std::vector<AttributeSet> waiting(1, context.attributes().none());
   while (!waiting.empty()) {
     const AttributeSet itemset = waiting.back();
@@ -70,6 +71,7 @@ Stream<AssociationRule> exact_rules(Context context, std::size_t min_support) {
 }
 
 Stream<AssociationRule> luxenburger_basis(Context context, RuleThresholds thresholds) {
+  thresholds.require_a_share();
   for (const Concept& upper : concepts(context, thresholds.min_support)) {
     for (const Concept& lower : lower_neighbours(context, upper)) {
       const AssociationRule rule{

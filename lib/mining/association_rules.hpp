@@ -35,7 +35,11 @@ AssociationRule measured(const Context& context, const Implication& implication)
 
 struct RuleThresholds {
   std::size_t min_support = 1;
-  double min_confidence = 0;
+  double min_confidence = 0;  ///< must be a share, from 0 to 1
+
+  void require_a_share() const {
+    require(min_confidence >= 0 && min_confidence <= 1, "a confidence must be from 0 to 1");
+  }
 };
 
 /// Every rule above the thresholds with a nonempty conclusion that is disjoint from its premise.

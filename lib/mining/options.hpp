@@ -4,7 +4,7 @@
 #include <vector>
 
 // The namespace `tuned` has fast twins of the algorithms that the book prints. Chapter 6 explains
-// them. Nothing in the options changes a result, or the order of results, but `min_support`.
+// them. Nothing in the options changes a result, or the order of results.
 
 namespace ordo::tuned {
 
@@ -15,8 +15,7 @@ enum class InstructionSet { portable, avx2, avx512 };
 std::vector<InstructionSet> instruction_sets();
 
 struct Options {
-  std::size_t min_support = 0;  ///< sets of attributes with fewer objects are left out
-  std::size_t threads = 0;      ///< 0 for as many as there are cores
+  std::size_t threads = 0;                                  ///< 0 for as many as there are cores
   InstructionSet instructions = instruction_sets().back();  ///< must be among instruction_sets()
 };
 

@@ -101,8 +101,10 @@ void part(Ids set, const std::vector<Index>& chosen, std::vector<Id>& those,
 
 }  // namespace
 
-Stream<ListedRule> all_rules(SparseContext context, Options options, double min_confidence) {
-  FrequentSets sets(context, options.min_support);
+Stream<ListedRule> all_rules(SparseContext context, RuleThresholds thresholds,
+                             Options /*options*/) {
+  thresholds.require_a_share();
+  FrequentSets sets(context, thresholds.min_support);
   std::vector<Id> premise;
   std::vector<Id> conclusion;
   std::vector<Index> concluded;  // positions in the set
@@ -118,7 +120,7 @@ Stream<ListedRule> all_rules(SparseContext context, Options options, double min_
       concluded.push_back(next);
       part(set, concluded, conclusion, premise);
       const ListedRule rule{premise, conclusion, support, sets.support(premise)};
-      if (confidence(rule.support, rule.premise_support) < min_confidence) {
+      if (confidence(rule.support, rule.premise_support) < thresholds.min_confidence) {
         concluded.pop_back();  // concluding still more would not help
         continue;
       }

@@ -58,9 +58,9 @@ bool lectically_less(Ids a, Ids b) {
 
 class BasisBuilder {
  public:
-  BasisBuilder(const SparseContext& context, const Options& options)
+  BasisBuilder(const SparseContext& context, std::size_t min_support, const Options& options)
       : context_(context),
-        search_(context, {options, true}),
+        search_(context, {min_support, options, true}),
         columns_(context),
         extent_of_(columns_),
         trie_(columns_, context.attributes().size()),
@@ -146,8 +146,12 @@ class BasisBuilder {
 }  // namespace
 
 Stream<ListedRule> canonical_basis(SparseContext context, Options options) {
-  if (context.objects().size() < options.min_support) co_return;
-  BasisBuilder builder(context, options);
+  return tuned::exact_rules(std::move(context), 0, options);
+}
+
+Stream<ListedRule> exact_rules(SparseContext context, std::size_t min_support, Options options) {
+  if (context.objects().size() < min_support) co_return;
+  BasisBuilder builder(context, min_support, options);
   while (!builder.is_done()) {
     for (const ListedRule& rule : builder.next_run()) co_yield rule;
   }

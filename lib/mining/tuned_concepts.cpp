@@ -9,15 +9,10 @@ namespace {
 
 // Long rows cost more than many rows, and K and its transpose have the same concepts (Section 5.4).
 // But only a search that shrinks extents can stop at a threshold.
-bool is_better_transposed(const SparseContext& context, const Options& options) {
+bool is_better_transposed(const SparseContext& context, std::size_t min_support) {
   const std::size_t attributes = context.attributes().size();
-  return options.min_support <= 1 && attributes > 2 * detail::word_bits &&
+  return min_support <= 1 && attributes > 2 * detail::word_bits &&
          attributes > context.objects().size();
-}
-
-Options without_threshold(Options options) {
-  options.min_support = 0;
-  return options;
 }
 
 // Whether (∅, M) is a concept.
@@ -33,24 +28,25 @@ Concept as_concept(const SparseContext& context, const ListedConcept& listed) {
   return {as_set(context.objects(), listed.extent), as_set(context.attributes(), listed.intent)};
 }
 
-std::size_t count_concepts(const SparseContext& context, const Options& options,
+std::size_t count_concepts(const SparseContext& context, std::size_t min_support,
+                           const Options& options,
                            const std::function<void(std::size_t)>& progress) {
-  if (context.objects().size() < options.min_support) return 0;
-  const bool is_transposed = is_better_transposed(context, options);
+  if (context.objects().size() < min_support) return 0;
+  const bool is_transposed = is_better_transposed(context, min_support);
   const SparseContext searched = is_transposed ? transposed(context) : context;
-  const detail::Goal goal{is_transposed ? without_threshold(options) : options};
+  const detail::Goal goal{is_transposed ? 0 : min_support, options};
 
   // The search counts neither its top nor a bottom without objects.
-  const bool counts_top = !is_transposed || options.min_support == 0 || !has_empty_bottom(context);
+  const bool counts_top = !is_transposed || min_support == 0 || !has_empty_bottom(context);
   const bool counts_bottom =
-      goal.options.min_support == 0 && searched.objects().size() > 0 && has_empty_bottom(searched);
+      goal.min_support == 0 && searched.objects().size() > 0 && has_empty_bottom(searched);
   const std::size_t ends = (counts_top ? 1 : 0) + (counts_bottom ? 1 : 0);
   if (progress) progress(ends);
   return ends + detail::count_the_rest(detail::Search(searched, goal), goal, progress);
 }
 
-Stream<ListedConcept> concepts(SparseContext context, Options options) {
-  const bool is_transposed = is_better_transposed(context, options);
+Stream<ListedConcept> concepts(SparseContext context, std::size_t min_support, Options options) {
+  const bool is_transposed = is_better_transposed(context, min_support);
   const SparseContext searched = is_transposed ? transposed(context) : context;
   const detail::Columns columns(searched);
   const detail::Work complete = [extent_of = detail::ExtentFinder(columns)](
@@ -58,13 +54,13 @@ Stream<ListedConcept> concepts(SparseContext context, Options options) {
     results.push_back(extent_of(intent));
     results.push_back(intent);
   };
-  const Options search_options = is_transposed ? without_threshold(options) : options;
-  for (const IdLists& sets :
-       detail::in_parcels(detail::intents(searched, search_options), options.threads, complete)) {
+  const std::size_t threshold = is_transposed ? 0 : min_support;
+  for (const IdLists& sets : detail::in_parcels(detail::intents(searched, threshold, options),
+                                                options.threads, complete)) {
     for (Index i = 0; i < sets.size(); i += 2) {
       ListedConcept found{sets[i], sets[i + 1]};
       if (is_transposed) std::swap(found.extent, found.intent);
-      if (found.extent.size() >= options.min_support) co_yield found;
+      if (found.extent.size() >= min_support) co_yield found;
     }
   }
 }

@@ -14,18 +14,22 @@ namespace ordo::tuned {
 
 /// A concept as two increasing lists, which last until its stream goes on.
 struct ListedConcept {
+  static constexpr bool is_borrowed = true;
+
   Ids extent, intent;
 };
 
 /// The same concept, to keep. O(|G| + |M|).
 Concept as_concept(const SparseContext& context, const ListedConcept& listed);
 
-/// How many concepts have enough support. From time to time, any of the threads may tell `progress`
-/// how many more it has found; that sums to the result.
-std::size_t count_concepts(const SparseContext& context, const Options& options = {},
+/// How many concepts have at least `min_support` objects. From time to time, any of the threads may
+/// tell `progress` how many more it has found; that sums to the result.
+std::size_t count_concepts(const SparseContext& context, std::size_t min_support = 0,
+                           const Options& options = {},
                            const std::function<void(std::size_t)>& progress = {});
 
-/// The concepts with enough support, in an order that depends only on them and the context.
-Stream<ListedConcept> concepts(SparseContext context, Options options = {});
+/// Those concepts, in an order that depends only on them and the context.
+Stream<ListedConcept> concepts(SparseContext context, std::size_t min_support = 0,
+                               Options options = {});
 
 }  // namespace ordo::tuned

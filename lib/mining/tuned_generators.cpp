@@ -15,7 +15,7 @@ using detail::Word;
 class GeneratorSearch {
  public:
   GeneratorSearch(const SparseContext& context, const Options& options, bool only_proper_premises)
-      : min_support_(options.min_support), only_proper_premises_(only_proper_premises) {
+      : only_proper_premises_(only_proper_premises) {
     const detail::ListTable lists = detail::list_table(context);
     detail::pack_rows(lists, options.instructions, table_);
     attributes_ = lists.attributes;
@@ -30,16 +30,14 @@ class GeneratorSearch {
 
   // Goes on to the next minimal generator, if there is one.
   bool advance() {
-    while (true) {
-      if (nodes_.size() == columns_.size() + 1) nodes_.emplace_back();
+    if (nodes_.size() == columns_.size() + 1) nodes_.emplace_back();
+    for (;; columns_.pop_back()) {
       Node& node = nodes_[columns_.size()];
       if (const std::optional<Id> column = take_first(node.open)) {
-        if (grow(node, *column, nodes_[columns_.size() + 1])) return true;
-      } else if (columns_.empty()) {
-        return false;
-      } else {
-        columns_.pop_back();
+        grow(node, *column, nodes_[columns_.size() + 1]);
+        return true;
       }
+      if (columns_.empty()) return false;
     }
   }
 
@@ -89,17 +87,15 @@ class GeneratorSearch {
     return {kept, count};
   }
 
-  bool grow(const Node& parent, Id column, Node& child) {
+  void grow(const Node& parent, Id column, Node& child) {
     child.groups.clear();
     for (const Index member : indices(columns_.size()))
       child.groups.push_back(those_with(parent.groups[member], column, 1));
     child.groups.push_back(those_with(parent.extent(), column, 0));
     child.groups.push_back(those_with(parent.extent(), column, 1));
-    if (child.extent().size() < min_support_) return false;
     child.open = parent.open;
     columns_.push_back(column);
     examine(child);
-    return true;
   }
 
   // Finds what the generator implies, and closes the columns that would leave a member no witness.
@@ -139,7 +135,6 @@ class GeneratorSearch {
     return !is_empty(possible_roots_);
   }
 
-  std::size_t min_support_;
   bool only_proper_premises_;
   detail::BitTable table_;
   std::vector<Id> attributes_;  // what each column stands for
@@ -152,7 +147,6 @@ class GeneratorSearch {
 
 Stream<ListedRule> from_generators(SparseContext context, Options options,
                                    bool only_proper_premises) {
-  if (context.objects().size() < options.min_support) co_return;
   GeneratorSearch search(context, options, only_proper_premises);
   do {
     const std::optional<ListedRule> rule = search.rule();

@@ -26,12 +26,12 @@ Stream<detail::Intent> intents_of(const ConceptLattice& lattice) {
 
 }  // namespace
 
-ConceptLattice::ConceptLattice(SparseContext context, Options options,
+ConceptLattice::ConceptLattice(SparseContext context, std::size_t min_support, Options options,
                                const std::function<bool()>& has_room)
     : context_(std::move(context)), options_(options) {
   IdLists intents;
   std::vector<Id> supports;
-  for (const auto& [extent, intent] : tuned::concepts(context_, options_)) {
+  for (const auto& [extent, intent] : tuned::concepts(context_, min_support, options_)) {
     is_complete_ = !has_room || has_room();
     if (!is_complete_) break;
     require(supports.size() < std::numeric_limits<Id>::max(),
@@ -41,7 +41,7 @@ ConceptLattice::ConceptLattice(SparseContext context, Options options,
   }
   number_from_the_top(intents, supports);
   intents = {};
-  find_covers();
+  find_covers(min_support);
 }
 
 void ConceptLattice::number_from_the_top(const IdLists& intents, const std::vector<Id>& supports) {
@@ -66,11 +66,12 @@ std::optional<Id> ConceptLattice::find(Ids intent, std::size_t support) const {
   return std::nullopt;
 }
 
-void ConceptLattice::find_covers() {
+void ConceptLattice::find_covers(std::size_t min_support) {
   const detail::Columns columns(context_);
   const detail::Work list_lower_neighbours =
       [this, extent_of = detail::ExtentFinder(columns),
-       neighbours = detail::NeighbourFinder(context_, options_), larger = std::vector<Id>(),
+       neighbours = detail::NeighbourFinder(context_, min_support, options_),
+       larger = std::vector<Id>(),
        numbers = std::vector<Id>()](Ids intent, IdLists& results) mutable {
         numbers.clear();
         neighbours(extent_of(intent), intent, [&](Ids gained, std::size_t support) {

@@ -14,7 +14,7 @@ class ConceptLattice {
   /// `has_room` is asked before each concept is taken in, and ends the search by saying no. For
   /// each concept: O(|M|) for each cross in the rows of its extent, and O(|M| log |C|) for each
   /// cover.
-  explicit ConceptLattice(SparseContext context, Options options = {},
+  explicit ConceptLattice(SparseContext context, std::size_t min_support = 0, Options options = {},
                           const std::function<bool()>& has_room = {});
 
   std::size_t size() const { return supports_.size(); }
@@ -37,7 +37,7 @@ class ConceptLattice {
   }
   void number_from_the_top(const IdLists& intents, const std::vector<Id>& supports);
   std::optional<Id> find(Ids intent, std::size_t support) const;
-  void find_covers();
+  void find_covers(std::size_t min_support);
 
   SparseContext context_;
   Options options_;

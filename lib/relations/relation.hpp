@@ -43,13 +43,13 @@ class Relation {
 
   /// a R b (Definition 1.5). These three require a in A and b in B, and are O(1).
   bool operator()(Index a, Index b) const { return row(a).contains(b); }
-  void insert(Index a, Index b) { rows_.at(a).insert(b); }
-  void erase(Index a, Index b) { rows_.at(a).erase(b); }
+  void insert(Index a, Index b) { entry_at(rows_, a).insert(b); }
+  void erase(Index a, Index b) { entry_at(rows_, a).erase(b); }
 
   /// All b with a R b. Requires a in A. O(1).
-  const ElementSet& row(Index a) const { return rows_.at(a); }
+  const ElementSet& row(Index a) const { return entry_at(rows_, a); }
   /// Relates a to all of `targets` as well. Requires a in A and a subset of B. O(n).
-  void insert(Index a, const ElementSet& targets) { rows_.at(a) |= targets; }
+  void insert(Index a, const ElementSet& targets) { entry_at(rows_, a) |= targets; }
 
   /// The pairs, row by row, and their number. O(n²).
   std::vector<Pair> pairs() const;

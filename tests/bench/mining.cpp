@@ -41,7 +41,7 @@ Context rarest_first(const Context& context) {
 Job counting(tuned::detail::Goal::Shortcuts shortcuts, tuned::InstructionSet instructions,
              std::size_t threads) {
   return [=](const SparseContext& context, std::size_t least) {
-    const tuned::detail::Goal goal{{least, threads, instructions}, false, shortcuts};
+    const tuned::detail::Goal goal{least, {threads, instructions}, false, shortcuts};
     return 1 + count_the_rest(tuned::detail::Search(context, goal), goal, {});
   };
 }
@@ -87,24 +87,21 @@ void add_growth(const std::string& name, const Input& input, const Job& job) {
   add_ladder({"baskets", {4000, 1000, 8, 0, true}, 2});
 
   const Job concepts = [](const auto& k, auto least) {
-    return tuned::count_concepts(k, {least, 2});
+    return tuned::count_concepts(k, least, {2});
   };
   add_growth("concepts", {"kinds", {10'000, 40, 14, 6}, 100}, concepts);
   add_growth("concepts", {"baskets", {20'000, 2000, 10, 0, true}, 4}, concepts);
   add_growth("concepts", {"random", {2000, 60, 12}, 0}, concepts);
-  add_growth("lattice", {"kinds", {2000, 40, 14, 6}, 100}, [](const auto& k, auto least) {
-    return tuned::ConceptLattice(k, {least, 2}).size();
-  });
-  add_growth("basis", {"random", {200, 40, 10}, 0}, [](const auto& k, auto least) {
-    return count(tuned::canonical_basis(k, {least, 2}));
-  });
+  add_growth("lattice", {"kinds", {2000, 40, 14, 6}, 100},
+             [](const auto& k, auto least) { return tuned::ConceptLattice(k, least, {2}).size(); });
+  add_growth("basis", {"random", {200, 40, 10}, 0},
+             [](const auto& k, auto least) { return count(tuned::exact_rules(k, least, {2})); });
 
   const Input small = {"random", {60, 40, 14}, 0};
   add_case("basis/algorithm_5", small,
            [](const auto& k, auto) { return canonical_basis(dense(k)).size(); });
-  add_case("basis/tuned", small, [](const auto& k, auto least) {
-    return count(tuned::canonical_basis(k, {least, 1}));
-  });
+  add_case("basis/tuned", small,
+           [](const auto& k, auto least) { return count(tuned::exact_rules(k, least, {1})); });
   return true;
 }();
 

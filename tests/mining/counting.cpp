@@ -30,8 +30,7 @@ TEST_CASE("tuned counting loses nothing in handing over, with or without each sh
   const SparseContext k = shaped_context({300, 60, 6, 4, true});
   const std::size_t below_the_top = count(concepts(dense(k), 2)) - 1;
   for (const unsigned on : {0U, 1U, 2U, 3U, 4U, 5U, 6U, 7U}) {
-    const tuned::detail::Goal goal{
-        {.min_support = 2}, false, {(on & 1U) != 0, (on & 2U) != 0, (on & 4U) != 0}};
+    const tuned::detail::Goal goal{2, {}, false, {(on & 1U) != 0, (on & 2U) != 0, (on & 4U) != 0}};
     std::size_t errands = 0;
     CHECK(count_by_errands({k, goal}, goal, errands) == below_the_top);
     CHECK(errands > 20);
@@ -43,7 +42,7 @@ TEST_CASE("tuned counting shares out a deep search, and reports all of it as pro
   for (const std::size_t threads : {1U, 2U, 7U}) {
     std::atomic<std::size_t> reported = 0;
     const auto progress = [&](std::size_t more) { reported += more; };
-    CHECK(tuned::count_concepts(contranominal_context(18), {0, threads}, progress) == 1U << 18U);
+    CHECK(tuned::count_concepts(contranominal_context(18), 0, {threads}, progress) == 1U << 18U);
     CHECK(reported == 1U << 18U);
   }
 }
@@ -53,7 +52,7 @@ TEST_CASE("tuned counting passes on what a thread throws", "[threads]") {
   const auto fail_soon = [&](std::size_t /*more*/) {
     if (++calls == 20) throw std::runtime_error("enough");
   };
-  CHECK_THROWS_WITH(tuned::count_concepts(contranominal_context(50), {0, 3}, fail_soon), "enough");
+  CHECK_THROWS_WITH(tuned::count_concepts(contranominal_context(50), 0, {3}, fail_soon), "enough");
 }
 
 }  // namespace

@@ -10,13 +10,13 @@ namespace {
 // One result equals the printed algorithm's, and all others equal that one, in the same order.
 void race(const Twins& twins, const SparseContext& k, std::size_t least) {
   CAPTURE(k.objects().size(), k.attributes().size(), least);
-  const Lines first = twins.fast(k, {least, 1, tuned::InstructionSet::portable});
+  const Lines first = twins.fast(k, least, {1, tuned::InstructionSet::portable});
   REQUIRE_FALSE(first.empty());
   REQUIRE((sorted(first) == sorted(twins.printed(dense(k), least))));
   std::size_t threads = 1;
   for (const tuned::InstructionSet instructions : tuned::instruction_sets()) {
     CAPTURE(instructions, ++threads);
-    REQUIRE((twins.fast(k, {least, threads, instructions}) == first));
+    REQUIRE((twins.fast(k, least, {threads, instructions}) == first));
   }
 }
 
@@ -102,9 +102,9 @@ TEST_CASE("tuned direct and generator bases hold on wide and repetitive contexts
   for (const Twins& twins : {direct_twins, generator_twins}) {
     for (const std::size_t width : {63U, 64U, 65U, 128U, 129U})
       race(twins, context_of_width(2, width, 0), 0);
-    race(twins, context_of_width(5, 65, 2), 2);
+    race(twins, context_of_width(4, 65, 0), 0);
     race(twins, {300, 14, 6, 5}, 0);
-    race(twins, {30, 20, 8}, 3);
+    race(twins, {30, 18, 7}, 0);
   }
 }
 

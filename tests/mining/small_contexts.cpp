@@ -13,7 +13,7 @@ void race_on_small(const Twins& twins, const Context& k) {
   const std::size_t least = shown(choose(k.objects().size() + 2));
   const Lines expected = sorted(twins.printed(k, least));
   OFTEN(!expected.empty());
-  RC_ASSERT(sorted(twins.fast(k, {least, 1})) == expected);
+  RC_ASSERT(sorted(twins.fast(k, least, {})) == expected);
 }
 
 PROPERTY("tuned::concepts is Close-by-One") = [](const Context& k) {
@@ -25,7 +25,7 @@ PROPERTY("tuned::count_concepts counts them") = [](const Context& k) {
 PROPERTY("tuned::ConceptLattice is the plain one") = [](const Context& k) {
   race_on_small(lattice_twins, k);
 };
-PROPERTY("tuned::canonical_basis gives the exact rules") = [](const Context& k) {
+PROPERTY("tuned::exact_rules is the plain one") = [](const Context& k) {
   race_on_small(canonical_twins, k);
 };
 PROPERTY("tuned::direct_basis is the plain one") = [](const Context& k) {
@@ -52,13 +52,24 @@ PROPERTY("tuned::canonical_basis of a small context is Algorithm 4, in its order
 TEST_CASE("tuned lattices that are cut short keep the covers among what they have") {
   const Context k = contranominal_context(40);
   std::size_t room = 100;
-  const tuned::ConceptLattice part(k, {}, [&] { return room-- > 0; });
+  const tuned::ConceptLattice part(k, 0, {}, [&] { return room-- > 0; });
   CHECK_FALSE(part.is_complete());
   std::vector<Concept> kept;
   for (const tuned::ListedConcept& pair : part.concepts())
     kept.push_back(tuned::as_concept(k, pair));
   CHECK(kept.size() == 100);
   CHECK(part.cover_count() == ConceptLattice(k, kept).covers().size());
+}
+
+static_assert(std::ranges::input_range<Stream<tuned::ListedRule>>);
+
+TEST_CASE("A confidence in percent, or an index out of range, is a broken precondition") {
+  const Context k = shapes_context();
+  CHECK_THROWS_AS(count(all_rules(k, {1, 80})), std::invalid_argument);
+  CHECK_THROWS_AS(count(tuned::all_rules(k, {1, 80})), std::invalid_argument);
+  CHECK_THROWS_AS(count(tuned::luxenburger_basis(k, {1, 80})), std::invalid_argument);
+  CHECK_THROWS_AS(k.intent_of(99), std::invalid_argument);
+  CHECK_THROWS_AS(tuned::ConceptLattice(k).intent(99), std::invalid_argument);
 }
 
 TEST_CASE("A sparse context refuses rows that are out of order or out of range") {

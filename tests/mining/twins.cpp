@@ -38,12 +38,9 @@ Lines lines_of(const SparseContext& k, Stream<tuned::ListedRule> rules) {
   return lines;
 }
 
-Lines frequent_part(const Context& k, Stream<Implication> basis, std::size_t min_support) {
+Lines as_rules(const Context& k, Stream<Implication> basis) {
   Lines lines;
-  for (const Implication& implication : basis) {
-    const AssociationRule rule = measured(k, implication);
-    if (rule.support >= min_support) lines.push_back(to_string(rule));
-  }
+  for (const Implication& implication : basis) lines.push_back(to_string(measured(k, implication)));
   return lines;
 }
 
@@ -58,53 +55,53 @@ const Twins concept_twins = {
     [](const Context& k, std::size_t least) {
       return lines_of(close_by_one<Attribute>(k, {CboOutput::on_arrival, least, {}}));
     },
-    [](const SparseContext& k, const tuned::Options& options) {
-      return lines_of(k, tuned::concepts(k, options));
+    [](const SparseContext& k, std::size_t least, const tuned::Options& options) {
+      return lines_of(k, tuned::concepts(k, least, options));
     }};
 
-const Twins count_twins = {[](const Context& k, std::size_t least) {
-                             return Lines{std::to_string(count(concepts(k, least)))};
-                           },
-                           [](const SparseContext& k, const tuned::Options& options) {
-                             return Lines{std::to_string(tuned::count_concepts(k, options))};
-                           }};
+const Twins count_twins = {
+    [](const Context& k, std::size_t least) {
+      return Lines{std::to_string(count(concepts(k, least)))};
+    },
+    [](const SparseContext& k, std::size_t least, const tuned::Options& options) {
+      return Lines{std::to_string(tuned::count_concepts(k, least, options))};
+    }};
 
 // Each line has its number, so that the order counts too.
-const Twins lattice_twins = {[](const Context& k, std::size_t least) {
-                               const ConceptLattice lattice(k, least);
-                               Lines lines = lines_of(stream_of(lattice.concepts()));
-                               for (const Index c : indices(lines.size()))
-                                 lines[c] += std::to_string(c);
-                               for (const auto& [lower, upper] : lattice.covers())
-                                 lines[lower] += " <" + std::to_string(upper);
-                               return lines;
-                             },
-                             [](const SparseContext& k, const tuned::Options& options) {
-                               const tuned::ConceptLattice lattice(k, options);
-                               Lines lines = lines_of(k, lattice.concepts());
-                               for (const Index c : indices(lines.size())) {
-                                 lines[c] += std::to_string(c);
-                                 for (const Id upper : lattice.upper_neighbours(c))
-                                   lines[c] += " <" + std::to_string(upper);
-                               }
-                               return lines;
-                             }};
+const Twins lattice_twins = {
+    [](const Context& k, std::size_t least) {
+      const ConceptLattice lattice(k, least);
+      Lines lines = lines_of(stream_of(lattice.concepts()));
+      for (const Index c : indices(lines.size())) lines[c] += std::to_string(c);
+      for (const auto& [lower, upper] : lattice.covers())
+        lines[lower] += " <" + std::to_string(upper);
+      return lines;
+    },
+    [](const SparseContext& k, std::size_t least, const tuned::Options& options) {
+      const tuned::ConceptLattice lattice(k, least, options);
+      Lines lines = lines_of(k, lattice.concepts());
+      for (const Index c : indices(lines.size())) {
+        lines[c] += std::to_string(c);
+        for (const Id upper : lattice.upper_neighbours(c)) lines[c] += " <" + std::to_string(upper);
+      }
+      return lines;
+    }};
 
 const Twins canonical_twins = {
     [](const Context& k, std::size_t least) { return lines_of(exact_rules(k, least)); },
-    [](const SparseContext& k, const tuned::Options& options) {
-      return lines_of(k, tuned::canonical_basis(k, options));
+    [](const SparseContext& k, std::size_t least, const tuned::Options& options) {
+      return lines_of(k, tuned::exact_rules(k, least, options));
     }};
 
 const Twins direct_twins = {
-    [](const Context& k, std::size_t least) { return frequent_part(k, direct_basis(k), least); },
-    [](const SparseContext& k, const tuned::Options& options) {
+    [](const Context& k, std::size_t /*least*/) { return as_rules(k, direct_basis(k)); },
+    [](const SparseContext& k, std::size_t /*least*/, const tuned::Options& options) {
       return lines_of(k, tuned::direct_basis(k, options));
     }};
 
 const Twins generator_twins = {
-    [](const Context& k, std::size_t least) { return frequent_part(k, generator_basis(k), least); },
-    [](const SparseContext& k, const tuned::Options& options) {
+    [](const Context& k, std::size_t /*least*/) { return as_rules(k, generator_basis(k)); },
+    [](const SparseContext& k, std::size_t /*least*/, const tuned::Options& options) {
       return lines_of(k, tuned::generator_basis(k, options));
     }};
 
@@ -112,8 +109,8 @@ Twins luxenburger_twins(double confidence) {
   return {[=](const Context& k, std::size_t least) {
             return lines_of(luxenburger_basis(k, {least, confidence}));
           },
-          [=](const SparseContext& k, const tuned::Options& options) {
-            return lines_of(k, tuned::luxenburger_basis(k, options, confidence));
+          [=](const SparseContext& k, std::size_t least, const tuned::Options& options) {
+            return lines_of(k, tuned::luxenburger_basis(k, {least, confidence}, options));
           }};
 }
 
@@ -121,8 +118,8 @@ Twins all_rules_twins(double confidence) {
   return {[=](const Context& k, std::size_t least) {
             return lines_of(all_rules(k, {least, confidence}));
           },
-          [=](const SparseContext& k, const tuned::Options& options) {
-            return lines_of(k, tuned::all_rules(k, options, confidence));
+          [=](const SparseContext& k, std::size_t least, const tuned::Options& options) {
+            return lines_of(k, tuned::all_rules(k, {least, confidence}, options));
           }};
 }
 

@@ -14,7 +14,7 @@ Lines sorted(Lines lines);
 /// A printed algorithm and its tuned twin, each with its results written out alike.
 struct Twins {
   std::function<Lines(const Context&, std::size_t min_support)> printed;
-  std::function<Lines(const SparseContext&, const tuned::Options&)> fast;
+  std::function<Lines(const SparseContext&, std::size_t min_support, const tuned::Options&)> fast;
 };
 
 extern const Twins concept_twins, count_twins, lattice_twins;

@@ -8,6 +8,7 @@ namespace ordo::tuned::detail {
 
 /// What a search is after.
 struct Goal {
+  std::size_t min_support;
   Options options;
   /// Whether to stop also at the steps that fail the test of canonicity, and, if `min_support` is
   /// 0, at those that leave no object. They lead to no new concept, but may to a pseudo-intent.
@@ -23,7 +24,7 @@ struct Goal {
   bool skips_lone_columns() const { return shortcuts.lone_columns && !wants_failures; }
   /// A step that leaves fewer objects than this is passed over.
   std::size_t least_support() const {
-    return wants_failures ? options.min_support : std::max<std::size_t>(options.min_support, 1);
+    return wants_failures ? min_support : std::max<std::size_t>(min_support, 1);
   }
 };
 

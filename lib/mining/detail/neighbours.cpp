@@ -7,8 +7,9 @@
 
 namespace ordo::tuned::detail {
 
-NeighbourFinder::NeighbourFinder(const SparseContext& context, const Options& options)
-    : goal_{options} {
+NeighbourFinder::NeighbourFinder(const SparseContext& context, std::size_t min_support,
+                                 const Options& options)
+    : goal_{min_support, options} {
   Whole whole{list_table(context), {}};
   if (is_dense(whole.lists)) pack_rows(whole.lists, options.instructions, whole.bits);
   whole_ = std::make_shared<const Whole>(std::move(whole));
@@ -32,7 +33,7 @@ void NeighbourFinder::operator()(Ids extent, Ids intent, const Visit& visit) {
       }
     }
   }
-  if (has_neighbour_ || goal_.options.min_support > 0) return;
+  if (has_neighbour_ || goal_.min_support > 0) return;
   gained_.clear();  // only the concept without objects is left
   for (Id m = 0; m < attributes.size(); ++m) {
     if (!std::ranges::binary_search(intent, m)) gained_.push_back(m);

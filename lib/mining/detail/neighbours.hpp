@@ -14,7 +14,7 @@ class NeighbourFinder {
   using Visit = std::function<void(Ids gained, std::size_t support)>;
 
   /// O(‖I‖ + |G| + |M| log |M|).
-  NeighbourFinder(const SparseContext& context, const Options& options);
+  NeighbourFinder(const SparseContext& context, std::size_t min_support, const Options& options);
 
   /// Visits those with enough support. Requires a concept, its intent in increasing order.
   /// O(|M|) for each cross in the rows of the extent.

@@ -34,16 +34,16 @@ void work_on(Parcel& parcel, const Work& work) {
 
 }  // namespace
 
-Stream<Intent> intents(SparseContext context, Options options) {
-  if (context.objects().size() < options.min_support) co_return;
-  Search search(context, {options});
+Stream<Intent> intents(SparseContext context, std::size_t min_support, Options options) {
+  if (context.objects().size() < min_support) co_return;
+  Search search(context, {min_support, options});
   bool has_met_bottom = false;
   do {
     const Intent found{search.step().attributes, search.step().support};
     has_met_bottom = has_met_bottom || found.attributes.size() == context.attributes().size();
     co_yield found;
   } while (search.advance());
-  if (has_met_bottom || options.min_support > 0) co_return;
+  if (has_met_bottom || min_support > 0) co_return;
   const std::vector<Id> everything(context.attributes().begin(), context.attributes().end());
   const Intent bottom{everything, 0};
   co_yield bottom;

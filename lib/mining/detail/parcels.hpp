@@ -17,7 +17,7 @@ struct Intent {
 };
 
 /// The intents with enough support, from the top down, with their attributes in no order.
-Stream<Intent> intents(SparseContext context, Options options);
+Stream<Intent> intents(SparseContext context, std::size_t min_support, Options options);
 
 /// Takes the attributes of an intent, in increasing order, and adds its results to the lists.
 using Work = std::function<void(Ids intent, IdLists& results)>;
