@@ -30,7 +30,7 @@ endfunction()
 
 # ordo_library(NAME FOLDER): the sources of a folder, as the target ordo::NAME.
 function(ordo_library name folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_library(ordo_${name} STATIC ${sources})
   add_library(ordo::${name} ALIAS ordo_${name})
   ordo_settings(ordo_${name})

@@ -23,8 +23,6 @@ foreach(part ${ordo_parts})
   endforeach()
 endforeach()
 
-file(GLOB mining_details CONFIGURE_DEPENDS mining/detail/*.cpp)
-target_sources(ordo_mining PRIVATE ${mining_details})
 target_compile_options(ordo_mining PRIVATE $<$<CONFIG:Release>:-O3>)  # -O2 vectorises few loops
 
 target_include_directories(ordo_core PUBLIC $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)

@@ -54,7 +54,7 @@ EXAMPLE(three_bases, "Example 5.4") {
 EXAMPLE(exploring, "Section 5.8") {
   const Context numbers = numbers_context(100);  // all that this expert knows
   const Context start = subcontext(numbers, {0, 1, 2, 3}, index_list(5));
-  explore(start, [&](const Implication& question) -> Reply {
+  explore(start, [&](const Implication& question) -> ExpertReply {
     const Decision<Index> valid = is_valid(numbers, question);
     say(question, "? ", valid ? "yes" : "no, " + numbers.objects().name(valid.witness()));
     if (valid) return std::nullopt;

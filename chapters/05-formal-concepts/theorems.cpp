@@ -438,7 +438,7 @@ THEOREM("Section 5.8",
         "exploration ends in the canonical basis of the whole domain") = [](const Context& domain) {
   const Context known = subcontext(domain, any_subset(domain.objects()).members(),
                                    index_list(domain.attributes().size()));
-  Exploration done = explore(known, [&](const Implication& question) -> Reply {
+  Exploration done = explore(known, [&](const Implication& question) -> ExpertReply {
     const Decision<Index> valid = is_valid(domain, question);
     if (valid) return std::nullopt;
     return Counterexample{domain.objects().name(valid.witness()),

@@ -5,6 +5,7 @@
 #include "ordo/fca/direct_basis.hpp"
 #include "ordo/fca/scaling.hpp"
 #include "ordo/fca/standard_contexts.hpp"
+#include "ordo/mining/tuned_concepts.hpp"
 
 namespace ordo::examples {
 
@@ -31,6 +32,12 @@ EXAMPLE(transversals, "Proposition 6.1") {
   const Index b = shapes.attributes().index("b");
   for (const AttributeSet& edge : stem_hypergraph(shapes, b)) say("must meet ", edge);
   for (const AttributeSet& stem : stems(shapes, b)) say("stem for b: ", stem);
+}
+
+EXAMPLE(tuned_count, "Section 6.2") {
+  const SparseContext worst = contranominal_context(22);
+  say(tuned::count_concepts(worst), " concepts");
+  say(tuned::count_concepts(worst, 20), " with 20 objects or more");
 }
 
 }  // namespace ordo::examples

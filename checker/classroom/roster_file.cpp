@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "ordo/io/detail/layout_lines.hpp"
 #include "ordo/io/encoding.hpp"
 #include "ordo/io/files.hpp"
-#include "ordo/io/layout_lines.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {

@@ -7,8 +7,8 @@
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
+#include "ordo/io/detail/json.hpp"
 #include "ordo/io/files.hpp"
-#include "ordo/io/json.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {

@@ -6,7 +6,7 @@
 #include "checker/cli/interview.hpp"
 #include "checker/cli/output.hpp"
 #include "checker/notation/implication_file.hpp"
-#include "ordo/io/cells.hpp"
+#include "ordo/io/detail/cells.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/read.hpp"
 #include "ordo/io/saved_exploration.hpp"

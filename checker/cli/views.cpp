@@ -116,7 +116,7 @@ Film lattice_view(const DrawRequest& request, const Context& context) {
   check_drawable(request, lattice.covers().size(), max_diagram_edges, "edges", advice);
   const Scene scene = marked_diagram(request, lattice, lattice.poset(), lattice_scene);
   if (!request.steps) return {scene};
-  std::vector<Visit> visits;
+  std::vector<NodeVisit> visits;
   for (const Concept& next : algorithm.run(context, min_support, {})) {
     visits.push_back({lattice.find(next.intent).value(),
                       fmt::format("{}. {}", visits.size() + 1, to_string(next))});

@@ -4,9 +4,9 @@
 
 #include "checker/notation/line_reader.hpp"
 #include "checker/notation/trimmings.hpp"
-#include "ordo/io/cells.hpp"
+#include "ordo/io/detail/cells.hpp"
+#include "ordo/io/detail/written_lines.hpp"
 #include "ordo/io/text.hpp"
-#include "ordo/io/written_lines.hpp"
 
 namespace ordo::checker {
 namespace {

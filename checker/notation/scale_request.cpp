@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "checker/notation/implication_file.hpp"
-#include "ordo/io/cells.hpp"
+#include "ordo/io/detail/cells.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "ordo/io/detail/layout_lines.hpp"
 #include "ordo/io/encoding.hpp"
 #include "ordo/io/files.hpp"
-#include "ordo/io/layout_lines.hpp"
 
 namespace ordo::checker {
 namespace {

@@ -6,7 +6,7 @@
 #include <toml++/toml.h>
 
 #include "checker/notation/toml_file.hpp"
-#include "ordo/io/layout_lines.hpp"
+#include "ordo/io/detail/layout_lines.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {

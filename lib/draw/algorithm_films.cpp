@@ -102,7 +102,7 @@ Scene derivation_scene(const Derivation& derivation) {
 }
 
 Film sorting_film(const Scene& diagram, const Poset& poset) {
-  std::vector<Visit> visits;
+  std::vector<NodeVisit> visits;
   topological_sort(poset, [&](const SortingStep& step) {
     visits.push_back({step.taken, std::to_string(visits.size() + 1) +
                                       ". Minimal: " + joined(names_of(step.minimal), ", ") +

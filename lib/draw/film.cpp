@@ -32,7 +32,7 @@ Film growing(const Scene& whole, std::size_t at_once) {
   return on_one_canvas(std::move(film));
 }
 
-Film visiting(Scene scene, const std::vector<Visit>& visits) {
+Film visiting(Scene scene, const std::vector<NodeVisit>& visits) {
   for (Scene::Node& node : scene.nodes) node.ink = Ink::faint;
   for (Scene::Link& link : scene.links) link.ink = Ink::faint;
   Film film;

@@ -16,12 +16,12 @@ inline constexpr std::size_t max_film_frames = 300;
 /// Requires `at_once` above 0.
 Film growing(const Scene& whole, std::size_t at_once = 1);
 
-struct Visit {
+struct NodeVisit {
   Index node;
   std::string caption;
 };
 
 /// The nodes start faint, and are coloured as they are visited. Requires nodes of the scene.
-Film visiting(Scene scene, const std::vector<Visit>& visits);
+Film visiting(Scene scene, const std::vector<NodeVisit>& visits);
 
 }  // namespace ordo

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "ordo/draw/detail/labels.hpp"
+
 namespace ordo {
 namespace {
 

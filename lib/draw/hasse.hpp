@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ordo/draw/labels.hpp"
 #include "ordo/draw/layout.hpp"
 #include "ordo/draw/scene.hpp"
 #include "ordo/fca/concept_lattice.hpp"

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <optional>
 
-#include "ordo/draw/additive_layout.hpp"
-#include "ordo/draw/layered_layout.hpp"
-#include "ordo/draw/local_search.hpp"
-#include "ordo/draw/realizer_layout.hpp"
-#include "ordo/draw/sketch.hpp"
+#include "ordo/draw/detail/additive_layout.hpp"
+#include "ordo/draw/detail/layered_layout.hpp"
+#include "ordo/draw/detail/local_search.hpp"
+#include "ordo/draw/detail/realizer_layout.hpp"
+#include "ordo/draw/detail/sketch.hpp"
 #include "ordo/lattices/bounds.hpp"
 #include "ordo/lattices/distributivity.hpp"
 #include "ordo/posets/chains.hpp"

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "ordo/draw/hasse.hpp"
-#include "ordo/io/json.hpp"
+#include "ordo/io/detail/json.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {

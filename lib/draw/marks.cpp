@@ -1,6 +1,6 @@
 #include "ordo/draw/marks.hpp"
 
-#include "ordo/draw/curves.hpp"
+#include "ordo/draw/detail/curves.hpp"
 #include "ordo/posets/subsets.hpp"
 
 namespace ordo {

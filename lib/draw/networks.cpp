@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "ordo/draw/graphviz.hpp"
+#include "ordo/draw/detail/graphviz.hpp"
 
 namespace ordo {
 namespace {

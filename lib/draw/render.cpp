@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
-#include "ordo/draw/curves.hpp"
-#include "ordo/draw/graphviz.hpp"
+#include "ordo/draw/detail/curves.hpp"
+#include "ordo/draw/detail/graphviz.hpp"
 #include "ordo/draw/scene.hpp"
 
 // A scene as a Graphviz graph in which everything is pinned.

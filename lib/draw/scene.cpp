@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "ordo/core/names.hpp"
-#include "ordo/draw/curves.hpp"
+#include "ordo/draw/detail/curves.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {

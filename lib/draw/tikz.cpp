@@ -8,8 +8,8 @@
 #include <fmt/format.h>
 
 #include "ordo/core/names.hpp"
-#include "ordo/draw/curves.hpp"
-#include "ordo/draw/tex_text.hpp"
+#include "ordo/draw/detail/curves.hpp"
+#include "ordo/draw/detail/tex_text.hpp"
 
 namespace ordo {
 namespace {

@@ -34,7 +34,7 @@ void Exploration::ask_from(std::optional<AttributeSet> premise) {
   if (premise) question_ = {*premise, context_.closure(*premise) - *premise};
 }
 
-Decision<Objection> Exploration::answer(const Reply& reply) {
+Decision<Objection> Exploration::answer(const ExpertReply& reply) {
   require(question_.has_value(), "the exploration is complete");
   if (reply) {
     if (respects(reply->intent, *question_))
@@ -66,7 +66,7 @@ void Exploration::undo() {
   replies_.pop_back();
 }
 
-Exploration explore(Context start, const std::function<Reply(const Implication&)>& expert) {
+Exploration explore(Context start, const std::function<ExpertReply(const Implication&)>& expert) {
   Exploration exploration(std::move(start));
   while (exploration.question()) {
     require(bool(exploration.answer(expert(*exploration.question()))),

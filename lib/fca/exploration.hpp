@@ -15,7 +15,7 @@ struct Counterexample {
 };
 
 /// An expert's reply to "does this implication hold?": nothing for yes, or a counterexample.
-using Reply = std::optional<Counterexample>;
+using ExpertReply = std::optional<Counterexample>;
 
 /// Why a counterexample is refused.
 struct Objection {
@@ -36,7 +36,7 @@ class Exploration {
   explicit Exploration(Context start);
 
   const Context& start() const { return start_; }
-  const std::vector<Reply>& replies() const { return replies_; }
+  const std::vector<ExpertReply>& replies() const { return replies_; }
   /// The known objects, with the counterexamples.
   const Context& context() const { return context_; }
   const Implications& accepted() const { return accepted_; }
@@ -44,7 +44,7 @@ class Exploration {
   const std::optional<Implication>& question() const { return question_; }
 
   /// Takes the reply, or fails and changes nothing. Requires an open question.
-  Decision<Objection> answer(const Reply& reply);
+  Decision<Objection> answer(const ExpertReply& reply);
   /// Takes back the last reply, which it requires.
   void undo();
 
@@ -52,12 +52,12 @@ class Exploration {
   void ask_from(std::optional<AttributeSet> premise);
 
   Context start_, context_;
-  std::vector<Reply> replies_;
+  std::vector<ExpertReply> replies_;
   Implications accepted_, asked_;
   std::optional<Implication> question_;
 };
 
 /// Explores to the end. Requires an expert whose counterexamples are never refused.
-Exploration explore(Context start, const std::function<Reply(const Implication&)>& expert);
+Exploration explore(Context start, const std::function<ExpertReply(const Implication&)>& expert);
 
 }  // namespace ordo

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "ordo/io/cells.hpp"
+#include "ordo/io/detail/cells.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {
@@ -65,7 +65,8 @@ BurmeisterHeader read_burmeister_header(const std::string& file,
     if (candidate.objects < lines.size() && candidate.attributes < lines.size() &&
         candidate.end + lines_promised(candidate) == lines.size()) {
       const bool has_rows = candidate.objects > 0 && candidate.attributes > 0;
-      if (!has_rows || marks_in(lines.back().text, candidate.attributes).size() == candidate.attributes)
+      if (!has_rows ||
+          marks_in(lines.back().text, candidate.attributes).size() == candidate.attributes)
         return candidate;
       if (!fitting) fitting = candidate;
     }

@@ -2,10 +2,10 @@
 #include <map>
 #include <sstream>
 
-#include "ordo/io/cells.hpp"
 #include "ordo/io/context_formats.hpp"
+#include "ordo/io/detail/cells.hpp"
+#include "ordo/io/detail/xml.hpp"
 #include "ordo/io/text.hpp"
-#include "ordo/io/xml.hpp"
 
 namespace ordo {
 

@@ -6,7 +6,7 @@
 
 #include <fmt/format.h>
 
-#include "ordo/io/cells.hpp"
+#include "ordo/io/detail/cells.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {

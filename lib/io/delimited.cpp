@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "ordo/core/names.hpp"
-#include "ordo/io/layout_lines.hpp"
+#include "ordo/io/detail/layout_lines.hpp"
 #include "ordo/io/limits.hpp"
 #include "ordo/io/table.hpp"
 #include "ordo/io/text.hpp"

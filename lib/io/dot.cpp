@@ -6,8 +6,8 @@
 
 #include <cgraph.h>
 
-#include "ordo/io/cells.hpp"
-#include "ordo/io/dot_survey.hpp"
+#include "ordo/io/detail/cells.hpp"
+#include "ordo/io/detail/dot_survey.hpp"
 #include "ordo/io/poset_file.hpp"
 #include "ordo/io/relation_files.hpp"
 #include "ordo/io/text.hpp"

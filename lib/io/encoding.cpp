@@ -8,7 +8,7 @@
 #include <unicode/ucnv.h>
 
 #include "ordo/core/index.hpp"
-#include "ordo/io/code_page.hpp"
+#include "ordo/io/detail/code_page.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {

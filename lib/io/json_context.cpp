@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
-#include "ordo/io/cells.hpp"
 #include "ordo/io/context_formats.hpp"
-#include "ordo/io/json.hpp"
+#include "ordo/io/detail/cells.hpp"
+#include "ordo/io/detail/json.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {

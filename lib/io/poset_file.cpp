@@ -6,9 +6,9 @@
 
 #include <fmt/format.h>
 
+#include "ordo/io/detail/written_lines.hpp"
 #include "ordo/io/limits.hpp"
 #include "ordo/io/text.hpp"
-#include "ordo/io/written_lines.hpp"
 #include "ordo/relations/paths.hpp"
 
 namespace ordo {

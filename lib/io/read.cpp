@@ -4,15 +4,15 @@
 #include <map>
 
 #include "ordo/io/burmeister.hpp"
-#include "ordo/io/cells.hpp"
 #include "ordo/io/context_formats.hpp"
 #include "ordo/io/cross_table.hpp"
+#include "ordo/io/detail/cells.hpp"
+#include "ordo/io/detail/layout_lines.hpp"
+#include "ordo/io/detail/written_lines.hpp"
 #include "ordo/io/files.hpp"
-#include "ordo/io/layout_lines.hpp"
 #include "ordo/io/poset_file.hpp"
 #include "ordo/io/relation_files.hpp"
 #include "ordo/io/text.hpp"
-#include "ordo/io/written_lines.hpp"
 
 namespace ordo {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "ordo/io/cells.hpp"
 #include "ordo/io/cross_table.hpp"
+#include "ordo/io/detail/cells.hpp"
+#include "ordo/io/detail/written_lines.hpp"
 #include "ordo/io/limits.hpp"
 #include "ordo/io/poset_file.hpp"
 #include "ordo/io/text.hpp"
-#include "ordo/io/written_lines.hpp"
 
 namespace ordo {
 namespace {

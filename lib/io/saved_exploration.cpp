@@ -1,7 +1,7 @@
 #include "ordo/io/saved_exploration.hpp"
 
 #include "ordo/io/context_formats.hpp"
-#include "ordo/io/json.hpp"
+#include "ordo/io/detail/json.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {
@@ -13,7 +13,7 @@ constexpr int exploration_format = 1;
 
 std::string format_exploration(const Exploration& exploration) {
   auto replies = nlohmann::json::array();
-  for (const Reply& reply : exploration.replies()) {
+  for (const ExpertReply& reply : exploration.replies()) {
     replies.push_back(
         reply ? nlohmann::json{{"counterexample", reply->name}, {"has", names_of(reply->intent)}}
               : nlohmann::json("yes"));
@@ -32,7 +32,7 @@ Exploration parse_exploration(const Document& document) {
          saved.at("replies").get_ref<const nlohmann::json::array_t&>()) {
       const std::string place = "reply " + std::to_string(exploration.replies().size() + 1);
       try {
-        Reply reply;
+        ExpertReply reply;
         if (entry != "yes") {
           std::vector<std::string> names = entry.at("has");
           for (std::string& name : names) name = tidied(name);

@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "ordo/core/index.hpp"
-#include "ordo/io/cells.hpp"
+#include "ordo/io/detail/cells.hpp"
 #include "ordo/io/limits.hpp"
 #include "ordo/io/text.hpp"
 

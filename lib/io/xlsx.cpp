@@ -1,11 +1,11 @@
 #include <algorithm>
 
 #include "ordo/core/names.hpp"
-#include "ordo/io/archive.hpp"
+#include "ordo/io/detail/archive.hpp"
+#include "ordo/io/detail/xml.hpp"
 #include "ordo/io/limits.hpp"
 #include "ordo/io/table.hpp"
 #include "ordo/io/text.hpp"
-#include "ordo/io/xml.hpp"
 
 namespace ordo {
 namespace {
@@ -54,8 +54,12 @@ struct Sheet {
 };
 
 bool is_cover_sheet(const Table& table) {
-  const auto is_one_cell = [](const Table::Row& row) { return std::ssize(row.cells) - std::ranges::count(row.cells, "") == 1; };
-  const auto has_words = [](const Table::Row& row) { return joined(row.cells, "").find(' ') != std::string::npos; };
+  const auto is_one_cell = [](const Table::Row& row) {
+    return std::ssize(row.cells) - std::ranges::count(row.cells, "") == 1;
+  };
+  const auto has_words = [](const Table::Row& row) {
+    return joined(row.cells, "").find(' ') != std::string::npos;
+  };
   return std::ranges::all_of(table.rows, is_one_cell) && std::ranges::any_of(table.rows, has_words);
 }
 
@@ -86,7 +90,8 @@ class Workbook {
       const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
       if (std::ranges::count(all, path, &Sheet::path) > 0)
         throw InputError(file_, "is no Excel workbook: two sheets are one part");
-      all.push_back({tidied(sheet.attribute("name").value()), path, std::string_view(sheet.attribute("state").as_string("visible")) != "visible"});
+      all.push_back({tidied(sheet.attribute("name").value()), path,
+                     std::string_view(sheet.attribute("state").as_string("visible")) != "visible"});
     }
     return all;
   }
@@ -173,12 +178,14 @@ Table parse_xlsx(const std::string& file, std::string_view bytes, const ReadOpti
   std::vector<std::string> names;
   for (const Sheet& sheet : workbook.sheets()) {
     names.push_back(excerpt(sheet.name));
-    if (!options.sheet.empty() && sheet.name == tidied(options.sheet)) return workbook.table(sheet.path);
+    if (!options.sheet.empty() && sheet.name == tidied(options.sheet))
+      return workbook.table(sheet.path);
     if (!options.sheet.empty() || sheet.is_hidden) continue;
     Table table = workbook.table(sheet.path);
     if (table.rows.empty() || (!found.rows.empty() && is_cover_sheet(table))) continue;
     if (!found.rows.empty() && !is_cover_sheet(found)) {
-      throw InputError(file, "has a table on both " + found_name + " and " + names.back() + "; choose one with --sheet");
+      throw InputError(file, "has a table on both " + found_name + " and " + names.back() +
+                                 "; choose one with --sheet");
     }
     found = std::move(table);
     found_name = names.back();

@@ -1,7 +1,7 @@
 #include "ordo/draw/layout_file.hpp"
 #include "ordo/fca/standard_contexts.hpp"
-#include "ordo/io/archive.hpp"
 #include "ordo/io/cross_table.hpp"
+#include "ordo/io/detail/archive.hpp"
 #include "ordo/io/encoding.hpp"
 #include "ordo/io/poset_file.hpp"
 #include "ordo/io/read.hpp"

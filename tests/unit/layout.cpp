@@ -2,9 +2,9 @@
 
 #include <random>
 
+#include "ordo/draw/detail/realizer_layout.hpp"
+#include "ordo/draw/detail/sketch.hpp"
 #include "ordo/draw/hasse.hpp"
-#include "ordo/draw/realizer_layout.hpp"
-#include "ordo/draw/sketch.hpp"
 #include "ordo/fca/standard_contexts.hpp"
 #include "ordo/lattices/standard_lattices.hpp"
 #include "ordo/posets/standard_posets.hpp"

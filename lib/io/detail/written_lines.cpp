@@ -1,4 +1,4 @@
-#include "ordo/io/written_lines.hpp"
+#include "ordo/io/detail/written_lines.hpp"
 
 #include <algorithm>
 #include <set>
@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 
 #include "ordo/core/names.hpp"
-#include "ordo/io/cells.hpp"
-#include "ordo/io/layout_lines.hpp"
+#include "ordo/io/detail/cells.hpp"
+#include "ordo/io/detail/layout_lines.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo {

@@ -1,4 +1,4 @@
-#include "ordo/draw/graphviz.hpp"
+#include "ordo/draw/detail/graphviz.hpp"
 
 #include <cstdio>
 #include <cstdlib>

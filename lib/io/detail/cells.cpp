@@ -1,4 +1,4 @@
-#include "ordo/io/cells.hpp"
+#include "ordo/io/detail/cells.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,10 +1,10 @@
-#include "ordo/draw/additive_layout.hpp"
+#include "ordo/draw/detail/additive_layout.hpp"
 
 #include <algorithm>
 #include <random>
 #include <set>
 
-#include "ordo/draw/sketch.hpp"
+#include "ordo/draw/detail/sketch.hpp"
 #include "ordo/posets/chains.hpp"
 #include "ordo/posets/constructions.hpp"
 #include "ordo/posets/linear_extensions.hpp"

@@ -1,4 +1,4 @@
-#include "ordo/io/archive.hpp"
+#include "ordo/io/detail/archive.hpp"
 
 #include <array>
 #include <memory>

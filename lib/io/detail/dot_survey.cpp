@@ -1,9 +1,9 @@
-#include "ordo/io/dot_survey.hpp"
+#include "ordo/io/detail/dot_survey.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "ordo/io/layout_lines.hpp"
+#include "ordo/io/detail/layout_lines.hpp"
 #include "ordo/io/limits.hpp"
 #include "ordo/io/text.hpp"
 

@@ -1,4 +1,4 @@
-#include "ordo/io/xml.hpp"
+#include "ordo/io/detail/xml.hpp"
 
 #include "ordo/core/index.hpp"
 #include "ordo/io/limits.hpp"

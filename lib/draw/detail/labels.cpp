@@ -1,4 +1,4 @@
-#include "ordo/draw/labels.hpp"
+#include "ordo/draw/detail/labels.hpp"
 
 #include <algorithm>
 

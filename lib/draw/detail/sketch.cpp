@@ -1,4 +1,4 @@
-#include "ordo/draw/sketch.hpp"
+#include "ordo/draw/detail/sketch.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "ordo/draw/segment_table.hpp"
+#include "ordo/draw/detail/segment_table.hpp"
 
 namespace ordo {
 namespace {

@@ -1,4 +1,4 @@
-#include "ordo/draw/tex_text.hpp"
+#include "ordo/draw/detail/tex_text.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,9 +1,9 @@
-#include "ordo/draw/layered_layout.hpp"
+#include "ordo/draw/detail/layered_layout.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "ordo/draw/graphviz.hpp"
+#include "ordo/draw/detail/graphviz.hpp"
 #include "ordo/posets/chains.hpp"
 #include "ordo/posets/constructions.hpp"
 

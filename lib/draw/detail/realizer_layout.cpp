@@ -1,4 +1,4 @@
-#include "ordo/draw/realizer_layout.hpp"
+#include "ordo/draw/detail/realizer_layout.hpp"
 
 #include <algorithm>
 

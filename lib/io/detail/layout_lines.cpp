@@ -1,4 +1,4 @@
-#include "ordo/io/layout_lines.hpp"
+#include "ordo/io/detail/layout_lines.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "ordo/io/code_page.hpp"
+#include "ordo/io/detail/code_page.hpp"
 
 #include <algorithm>
 
@@ -71,7 +71,8 @@ class PageEvidence {
              (i > 1 && is_capital(word[i - 2]) && is_capital(word[i - 1]) && is_small(word[i]));
     };
     const auto high = static_cast<std::size_t>(std::ranges::count_if(word, is_high_letter));
-    if (2 * high < word.size() || std::ranges::any_of(indices(1, word.size()), is_odd_at)) ++odd_words_;
+    if (2 * high < word.size() || std::ranges::any_of(indices(1, word.size()), is_odd_at))
+      ++odd_words_;
     ++russian_words_;
     russian_letters_ += word.size();
   }
@@ -102,7 +103,8 @@ std::optional<std::string> recognised_code_page(std::string_view bytes) {
   // No text has §, ±, · or the like hard by a letter beyond ASCII. Two-byte encodings do.
   constexpr std::string_view symbols = "\xA4\xA6\xA7\xA9\xAC\xB1\xB5\xB6\xB7";
   for (const Index i : indices(1, bytes.size())) {
-    if (is_among(bytes[i - 1], symbols) && is_high_letter(bytes[i]) && bytes[i] != '\xD7') return std::nullopt;
+    if (is_among(bytes[i - 1], symbols) && is_high_letter(bytes[i]) && bytes[i] != '\xD7')
+      return std::nullopt;
   }
   PageEvidence evidence;
   for (const char* at = bytes.begin(); at != bytes.end();) {

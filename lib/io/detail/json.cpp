@@ -1,11 +1,11 @@
-#include "ordo/io/json.hpp"
+#include "ordo/io/detail/json.hpp"
 
 #include <algorithm>
 #include <set>
 
 #include <fmt/format.h>
 
-#include "ordo/io/layout_lines.hpp"
+#include "ordo/io/detail/layout_lines.hpp"
 #include "ordo/io/limits.hpp"
 #include "ordo/io/text.hpp"
 

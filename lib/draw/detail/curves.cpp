@@ -1,4 +1,4 @@
-#include "ordo/draw/curves.hpp"
+#include "ordo/draw/detail/curves.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "ordo/draw/segment_table.hpp"
+#include "ordo/draw/detail/segment_table.hpp"
 
 namespace ordo {
 

@@ -1,11 +1,11 @@
-#include "ordo/draw/local_search.hpp"
+#include "ordo/draw/detail/local_search.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <random>
 #include <set>
 
-#include "ordo/draw/sketch.hpp"
+#include "ordo/draw/detail/sketch.hpp"
 
 namespace ordo {
 namespace {
