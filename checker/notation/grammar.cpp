@@ -51,11 +51,18 @@ Best<Item> read_two_sets(const Phrase& phrase, Span span, bool enclosed, const L
     return enclosed ? set_or_nothing(phrase, part, lexicon) : phrase.set(part, lexicon);
   };
   Best<Item> best;
+  // A long row of names can be cut anywhere, each time at a quadratic cost. The first few cuts that
+  // leave a set on the right include the true one, or else show that there is no telling.
+  std::size_t tries_left = 4 + 1'000'000 / (span.size() * span.size() + 1);
   const auto cut = [&](Index left_end, Index right_begin, int cost) {
+    if (tries_left == 0) return;
     const Span left_part{span.begin, left_end};
     const Span right_part{right_begin, span.end};
     // Reading a long list takes quadratic time, and without braces each cut has one to its left.
-    if (phrase[span.begin].kind != Token::open && !side(right_part, second)) return;
+    if (phrase[span.begin].kind != Token::open) {
+      if (!side(right_part, second)) return;
+      --tries_left;
+    }
     Best<NameList> left = side(left_part, first);
     if (!left) return;
     Best<NameList> right = side(right_part, second);
@@ -68,13 +75,15 @@ Best<Item> read_two_sets(const Phrase& phrase, Span span, bool enclosed, const L
     offer_both(best, left, right, cost);
   };
   for (const Index i : indices(span.begin, span.end)) {
-    const Token& token = phrase[i];
-    if (token.kind == Token::bar || token.kind == Token::semicolon) cut(i, i + 1, 0);
-    if (token.kind == Token::comma) cut(i, i + 1, 1);
-    if (i > span.begin && (phrase[i - 1].kind == Token::close || token.kind == Token::open ||
-                           phrase.space_before(i))) {
+    if (phrase[i].kind == Token::bar || phrase[i].kind == Token::semicolon) cut(i, i + 1, 0);
+  }
+  for (const Index i : indices(span.begin, span.end)) {
+    if (phrase[i].kind == Token::comma) cut(i, i + 1, 1);
+  }
+  for (const Index i : indices(span.begin + 1, span.end)) {
+    if (phrase[i - 1].kind == Token::close || phrase[i].kind == Token::open ||
+        phrase.space_before(i))
       cut(i, i, 5);
-    }
   }
   return best;
 }

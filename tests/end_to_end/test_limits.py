@@ -152,6 +152,18 @@ class Refusals(CappedTest):
 
 
 class RealUse(CappedTest):
+    def test_long_concepts_without_braces(self):
+        self.write("a.toml", 'format = 1\n[[exercise]]\nid = "q"\ntask = "concepts"\n'
+                   'input = "k.csv"\n')
+        call = ("check", "a.txt", "--assignment", "a.toml")
+        self.write("k.csv", ",a,b\n" + names(1400, "g{},X,X\n", ""))
+        for line in (names(1400, "g{}", ", ") + ", a, b", names(1400, "g{}", " ") + " | a b"):
+            self.write("a.txt", "## q\n" + line)
+            self.capped(*call, status=0)
+        self.write("k.csv", ",a,b\na,X,\nb,,X\n")
+        self.write("a.txt", "## q\n" + "a, b, " * 700 + "a")
+        self.assertIn("more than one way", self.capped(*call, status=1))
+
     def test_more_transactions_than_a_table_of_bits_could_hold(self):
         self.write("a.dat", "".join(f"0 {1 + i % 16_500}\n" for i in range(900_000)))
         self.assertEqual(self.capped("concepts", "a.dat", "--count", "--min-support", 1000,
