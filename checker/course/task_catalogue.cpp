@@ -54,7 +54,7 @@ struct Setting {
 
   Poset poset(bool as_matrix = false) {
     Poset read = expect_poset(structure(), "the input");
-    shown = as_matrix ? format_context(as_context(read.order()), "md") : as_one_line(read) + '\n';
+    shown = as_matrix ? format_context(as_context(read.order()), "md") : to_string(read) + '\n';
     if (!as_matrix && keys.text("task") != "diagram") figure = read;
     return read;
   }

@@ -188,7 +188,7 @@ Task all_posets_task(std::size_t size) {
   if (size < 1 || size > 6) throw InputError("the size must be from 1 to 6");
   const std::vector<Poset> types = all_posets(size);
   std::vector<std::string> solution;
-  for (const Poset& type : types) solution.push_back(as_one_line(type));
+  for (const Poset& type : types) solution.push_back(to_string(type));
   const auto mark = [=](const Item& item, const RightLines&) {
     if (!item[0].empty()) return std::vector{Mark{Mark::right, solution[item[0][0]]}};
     const std::string reason = item[1].empty()
@@ -199,7 +199,7 @@ Task all_posets_task(std::size_t size) {
   };
   const auto hint = [=](const RightLines& found) {
     const Poset& missing = *std::ranges::find_if(
-        types, [&](const Poset& type) { return !found.contains(as_one_line(type)); });
+        types, [&](const Poset& type) { return !found.contains(to_string(type)); });
     return fmt::format("look for one with {} and a longest chain of {}",
                        counted(missing.covers().size(), "cover"),
                        counted(height(missing), "element"));

@@ -303,16 +303,4 @@ bool is_short_name(const std::string& word) {
          (letters.size() == 1 || whole_number(utf8(letters.substr(1))));
 }
 
-std::string as_one_line(const Poset& poset) {
-  std::vector<std::string> covers, parts;
-  for (const auto& [lower, upper] : poset.covers().pairs())
-    covers.push_back(to_string(Path{lower, upper}, poset.elements(), " < "));
-  if (!covers.empty()) parts.push_back(joined(covers, ", "));
-  for (const Index x : poset.elements()) {
-    if (poset.upper_covers(x).empty() && poset.lower_covers(x).empty())
-      parts.push_back(spelt_out(poset.elements(), x));
-  }
-  return parts.empty() ? "{}" : joined(parts, covers.empty() ? ", " : "; ");
-}
-
 }  // namespace ordo::checker

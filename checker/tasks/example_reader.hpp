@@ -25,7 +25,4 @@ Algebra read_example_algebra(const Answer& answer);
 /// A number, or a letter with any digits after it: what cannot be a word of prose. Linear in it.
 bool is_short_name(const std::string& word);
 
-/// "a < b, a < c; d". With a comma before it, d could be taken to lie above a. O(n²).
-std::string as_one_line(const Poset& poset);
-
 }  // namespace ordo::checker

@@ -43,15 +43,18 @@ Poset Poset::of_chains(const std::vector<std::vector<std::string>>& chains) {
 Relation strict_order(const Poset& poset) { return poset.order() - identity(poset.elements()); }
 
 std::string to_string(const Poset& poset) {
-  std::vector<std::string> parts;
+  std::vector<std::string> covers;
+  std::vector<std::string> isolated;
   for (const Index x : poset.elements()) {
     const std::string lower = written(poset.name(x));
-    if (poset.upper_covers(x).empty() && poset.lower_covers(x).empty()) parts.push_back(lower);
+    if (poset.upper_covers(x).empty() && poset.lower_covers(x).empty()) isolated.push_back(lower);
     for (const Index y : poset.upper_covers(x)) {
-      parts.push_back(lower + " < " + written(poset.name(y)));
+      covers.push_back(lower + " < " + written(poset.name(y)));
     }
   }
-  return parts.empty() ? "{}" : joined(parts, ", ");
+  if (covers.empty()) return isolated.empty() ? "{}" : joined(isolated, ", ");
+  isolated.insert(isolated.begin(), joined(covers, ", "));
+  return joined(isolated, "; ");
 }
 
 std::ostream& operator<<(std::ostream& out, const Poset& poset) { return out << to_string(poset); }

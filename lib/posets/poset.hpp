@@ -54,7 +54,8 @@ class Poset {
 /// The relation < (Definition 3.3). O(n²).
 Relation strict_order(const Poset& poset);
 
-/// The poset as its covers and isolated elements: "a < b, a < c, d". O(n²).
+/// The poset as its covers and isolated elements: "a < b, a < c; d". With a comma before it, d
+/// could be taken to lie above a. O(n²).
 std::string to_string(const Poset& poset);
 std::ostream& operator<<(std::ostream& out, const Poset& poset);
 

@@ -92,7 +92,7 @@ TEST_CASE("posets: neither use of the comma in a < b, c gets a wrong grade") {
                   "well, hello\na < b\na < b < c\na < b, a < c\na < c, b < c"});
 
   const Poset apart = parse_poset({"", "a < b\nc"});
-  CHECK(checker::as_one_line(apart) == "a < b; c");
+  CHECK(to_string(apart) == "a < b; c");
   check_verdicts(checker::covers_task(apart), Verdict::unreadable, {"a < b, c"});
   check_verdicts(checker::covers_task(parse_poset({"", "a < b\na < c"})), Verdict::correct,
                  {"a < b, c"});

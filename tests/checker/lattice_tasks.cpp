@@ -194,7 +194,7 @@ RANDOM_PROPERTY("example: a poset passes exactly if it has and lacks what is ask
     return plain.is_forbidden(set) && plain.is_modular(set) == is_diamond;
   };
   verify_examples(
-      "poset", {checker::as_one_line(p)}, properties_of(p),
+      "poset", {to_string(p)}, properties_of(p),
       {{"_ no supremum",
         CLAIMS(!bound_of(p, true, all.named(names_in(captures(w[1], "(.*) ha").at(1)))))},
        {"_ no infimum",
