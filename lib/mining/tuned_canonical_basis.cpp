@@ -16,10 +16,14 @@ namespace {
 
 using detail::Trial;
 
-class Trials {
+class alignas(detail::apart) Trials {
  public:
   std::size_t size() const { return sets_.size(); }
-  Trial operator[](Index i) const { return {sets_[i], seed_sizes_[i], supports_[i]}; }
+  Trial operator[](Index i) const {
+    Trial trial = trials_[i];
+    trial.attributes = sets_[i];
+    return trial;
+  }
 
   // Becomes the trials of the next steps, from the current one. Returns whether there are more.
   bool fill(detail::Search& search, std::size_t attribute_count) {
@@ -32,8 +36,7 @@ class Trials {
       attributes += step.support > 0 ? step.attributes.size() : attribute_count;
       if (!step.is_concept || step.seed_size < step.attributes.size()) {
         sets_.push_back(step.attributes);
-        seed_sizes_.push_back(step.seed_size);
-        supports_.push_back(step.support);
+        trials_.push_back({{}, step.seed_size, step.support, step.is_concept});
       }
       if (!search.advance()) return false;
     }
@@ -42,13 +45,12 @@ class Trials {
 
   void clear() {
     sets_.clear();
-    seed_sizes_.clear();
-    supports_.clear();
+    trials_.clear();
   }
 
  private:
   IdLists sets_;
-  std::vector<std::size_t> seed_sizes_, supports_;
+  std::vector<Trial> trials_;  // without their attributes, which move as `sets_` grows
 };
 
 bool lectically_less(Ids a, Ids b) {
@@ -151,9 +153,10 @@ Stream<ListedRule> canonical_basis(SparseContext context, Options options) {
 
 Stream<ListedRule> exact_rules(SparseContext context, std::size_t min_support, Options options) {
   if (context.objects().size() < min_support) co_return;
-  BasisBuilder builder(context, min_support, options);
-  while (!builder.is_done()) {
-    for (const ListedRule& rule : builder.next_run()) co_yield rule;
+  // On the heap, since the frame of a coroutine is not aligned beyond the usual.
+  const auto builder = std::make_unique<BasisBuilder>(context, min_support, options);
+  while (!builder->is_done()) {
+    for (const ListedRule& rule : builder->next_run()) co_yield rule;
   }
 }
 

@@ -6,7 +6,7 @@
 namespace ordo::tuned::detail {
 namespace {
 
-struct Parcel {
+struct alignas(apart) Parcel {
   IdLists intents, results;
   std::size_t bulk = 0;  // a guess at the work, and at the size of the results
 

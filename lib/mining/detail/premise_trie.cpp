@@ -34,6 +34,7 @@ bool Saturator::survives(const Trial& trial) {
   const Ids seed = trial.attributes.first(trial.seed_size);
   set_.assign(seed.begin(), seed.end());
   support_ = trial.support;
+  intent_size_ = trial.is_concept ? trial.attributes.size() : 0;
   for (const Id m : trial.attributes) states_[m] = allowed;
   for (const Id m : seed) states_[m] = present;
   const bool is_alive = seed.empty() || saturate();  // the empty set is tried before all others
@@ -82,7 +83,7 @@ bool Saturator::apply(Id implication) {
     if (states_[m] == allowed) set_.push_back(m);
     states_[m] = present;
   }
-  return true;
+  return set_.size() != intent_size_;
 }
 
 }  // namespace ordo::tuned::detail

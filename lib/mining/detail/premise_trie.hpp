@@ -47,10 +47,11 @@ class PremiseTrie {
 struct Trial {
   Ids attributes;
   std::size_t seed_size, support;
+  bool is_concept;
 };
 
 /// Closes sets under the implications of a trie, for one thread. The trie must outlive it.
-class Saturator {
+class alignas(apart) Saturator {
  public:
   Saturator(const PremiseTrie& trie, std::size_t attribute_count)
       : trie_(&trie),
@@ -74,6 +75,7 @@ class Saturator {
   std::vector<State> states_;
   std::vector<Id> set_, waiting_;
   std::size_t support_ = 0;
+  std::size_t intent_size_ = 0;  // 0 if the closure is out of reach
   Id blow_ = PremiseTrie::none;
   std::vector<Id> last_blow_;  // for each attribute, what ended the last trial that added it
 };

@@ -13,6 +13,9 @@ namespace ordo::tuned::detail {
 using Word = std::uint64_t;
 constexpr std::size_t word_bits = 64;
 
+/// What two threads use at once is kept so far apart, or their cores fight over one line of cache.
+constexpr std::size_t apart = 128;
+
 inline std::size_t words_for(std::size_t bits) { return (bits + word_bits - 1) / word_bits; }
 inline Word bit(Index member) { return Word{1} << (member % word_bits); }
 /// 1 if the set has the member, else 0, so that a loop can add it and need not branch.
