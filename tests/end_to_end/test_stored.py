@@ -31,6 +31,10 @@ class Stored(OrdoTest):
                          ("Every task", 48.5, []))
         self.assertEqual([result["verdict"] for result in report["results"]], ["correct"] * 45)
 
+    def test_block_proofs_keep_their_letters(self):
+        report = json.loads(self.ordo("check", "block-letters.txt", "--json"))
+        self.assertEqual([result["verdict"] for result in report["results"]], ["correct"] * 11)
+
     def test_an_exploration(self):
         saved = json.loads(self.read(EXPLORE[1]))
         self.assertEqual(self.ordo(*EXPLORE), "{prime, square} -> {even, odd}\n")
