@@ -85,8 +85,9 @@ def blocks(build: Path, page: Path, kind: str, what: str) -> str:
         return fenced("cpp", body) + fenced("text", output_of(build, ["examples", what]))
     if kind == "run":
         return fenced("console", f"$ {what}\n{output_of(build, shlex.split(what))}")
-    return fenced("toml" if what.endswith(".toml") else "text",
-                  (ROOT / what).read_text(encoding="utf-8"))
+    languages = {"toml": "toml", "cpp": "cpp", "CMakeLists.txt": "cmake"}
+    language = next((name for end, name in languages.items() if what.endswith(end)), "text")
+    return fenced(language, (ROOT / what).read_text(encoding="utf-8"))
 
 
 def woven(build: Path, page: Path) -> str:
@@ -97,12 +98,21 @@ def woven(build: Path, page: Path) -> str:
     return text + marker + book_index.tables() if marker else text
 
 
+def leads_somewhere(page: Path, link: str) -> bool:
+    name, _, anchor = link.partition("#")
+    target = page.parent / name if name else page
+    if not anchor or not target.exists():
+        return target.exists()
+    headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+    return anchor in (re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings)
+
+
 def broken_links(page: Path) -> list[str]:
     prose = re.sub(r"```.*?```|`[^`\n]*`|\$[^$\n]*\$", "", page.read_text(encoding="utf-8"),
                    flags=re.DOTALL)
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", prose) + re.findall(r'src="([^"]+)"', prose)
-    return [f"{page.relative_to(ROOT)}: no such file: {target}" for target in targets
-            if not (page.parent / target).exists()]
+    links = re.findall(r"\]\((?!https?:)([^)]+)", prose) + re.findall(r'src="([^"]+)"', prose)
+    return [f"{page.relative_to(ROOT)}: a link leads nowhere: {link}" for link in links
+            if not leads_somewhere(page, link)]
 
 
 def main() -> int:
