@@ -143,7 +143,7 @@ void read_fuzzed_theory(const std::string& bytes) {
 
 void read_fuzzed_submission(const std::string& bytes) {
   for (const char* name : {"a.txt", "a.html", "q1.py"})
-    checker::answers_in(decode(name, bytes), {"q1", "4.3", "code-closure"});
+    checker::answers_in(decode(name, bytes), checker::Headings{{"q1", "4.3", "code-closure"}});
 }
 
 // The lines are the paths of the files in a download.
