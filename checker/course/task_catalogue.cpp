@@ -10,6 +10,7 @@
 #include "checker/notation/line_reader.hpp"
 #include "checker/notation/scale_request.hpp"
 #include "checker/tasks/example_reader.hpp"
+#include "checker/tasks/measures.hpp"
 #include "checker/tasks/tasks.hpp"
 #include "ordo/io/read.hpp"
 #include "ordo/io/text.hpp"
@@ -193,7 +194,9 @@ const std::map<std::string, Task (*)(Setting&)>& task_makers() {
       {"blocks", blocks},
       {"bound",
        [](Setting& s) {
-         return bound_task(s.keys.text("cost"), s.keys.texts("variables"), s.keys.texts("where"));
+         return grading_the_measure_in(
+             s.keys.optional_text("statement").value_or(""),
+             bound_task(s.keys.text("cost"), s.keys.texts("variables"), s.keys.texts("where")));
        }},
       {"canonical-basis", [](Setting& s) { return canonical_basis_task(s.context()); }},
       {"cbo-trace",

@@ -115,6 +115,29 @@ bool says_none(const Phrase& phrase, Span span) {
   return std::ranges::count(ways, case_folded(standard_text(phrase.tokens(), span))) > 0;
 }
 
+// Where a closing bracket starts that is no mere remark: "(and c)", or "(does not hold)".
+std::optional<Index> start_of_amendment(const Phrase& phrase) {
+  const std::vector<Index> outer = phrase.top_level(phrase.whole());
+  const auto is_comment = [&](Index i) {
+    return phrase[i].text == "#" || phrase[i].text == "%" || phrase[i].text == "/";
+  };
+  if (outer.size() < 3 || std::ranges::any_of(outer, is_comment)) return std::nullopt;
+  const Index open = outer[outer.size() - 2], close = outer.back();
+  if (phrase[open].text != "(" || phrase[close].text != ")" || !phrase.space_before(open))
+    return std::nullopt;
+  std::vector<std::string> words;
+  for (const Index i : indices(open + 1, close)) words.push_back(case_folded(phrase[i].text));
+  const auto joining = {"and", "or", "plus", "except"};
+  const auto denials = {"does not hold", "not an antichain", "not an ideal", "not a concept",
+                        "not a cover"};
+  // After the verdict "no", a denial only says the same again.
+  const bool says_no =
+      std::ranges::any_of(outer, [&](Index i) { return case_folded(phrase[i].text) == "no"; });
+  const bool amends = (words.size() == 2 && std::ranges::count(joining, words[0]) > 0) ||
+                      (!says_no && std::ranges::count(denials, joined(words, " ")) > 0);
+  return amends ? std::optional(open) : std::nullopt;
+}
+
 }  // namespace
 
 LineReading read_line(const std::string& line, const Grammar& grammar) {
@@ -128,9 +151,15 @@ LineReading read_line(const std::string& line, const Grammar& grammar) {
     if (auto reading = read_as_one_entry(entry, grammar); reading && !reading->items.empty())
       return *reading;
   }
+  const Phrase loose(code_points(line), Markup::drop, Spelling::forgiving);
+  if (const auto at = start_of_amendment(loose);
+      at && !is_layout(loose) && !grammar.read(loose, loose.whole())) {
+    return {{},
+            {{loose[*at].begin + 1,
+              "these words in brackets change the entry; write only what you claim"}}};
+  }
   if (auto reading = read_as_one_entry(line, grammar)) return *reading;
 
-  const Phrase loose(code_points(line), Markup::drop, Spelling::forgiving);
   const std::vector<Span> spans = trimmings(loose, loose.whole());
   if (spans.empty()) return {};
   if (says_none(loose, spans.back())) return {{}, {}, true};

@@ -5,14 +5,11 @@
 #include <set>
 
 #include "checker/notation/line_reader.hpp"
+#include "checker/tasks/hedges.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
-
-Judgement hedge(std::size_t line) {
-  return refused("several-answers", "this is a second, different answer; give only one", line);
-}
 
 bool parts_cells(const Token& token) {
   return token.kind == Token::bar || token.kind == Token::comma || token.kind == Token::semicolon ||
@@ -75,6 +72,7 @@ Task whole_task(Grammar grammar, std::function<Judgement(const std::vector<Entry
         if (read.says_nothing() && !read.faults.empty())
           return Judgement{Verdict::unreadable, 0, read.faults};
         if (read.says_nothing() && !may_be_empty) return nothing_listed();
+        if (const auto line = line_of_alternative(answer, read)) return hedge(*line);
         Judgement judgement = judge(read.entries);
         judgement.findings.insert(judgement.findings.begin(), read.faults.begin(),
                                   read.faults.end());

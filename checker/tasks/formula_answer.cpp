@@ -32,12 +32,16 @@ bool is_among(const Token& token, std::string_view words) {
 // Words by which a sentence changes a formula, or takes it back.
 constexpr std::string_view changing_words =
     "or no not actually rather instead plus minus times divided multiplied over squared without "
-    "except union divide multiply add subtract if for when unless";
+    "except union divide multiply add subtract if for when unless then maybe perhaps";
 
 // "T(n)" or "the number of maps", which leave the formula after them as it is.
 bool is_mere_label(const std::string& text) {
   const std::vector<Token> tokens = tokens_in(text);
+  if (tokens.size() > 1 && is_among(tokens.back(), "of") &&
+      is_among(tokens[tokens.size() - 2], "inverse complement closure square"))
+    return false;
   return std::ranges::all_of(tokens, [](const Token& t) {
+    if (is_among(t, "wrong half twice")) return false;
     return t.kind == Token::word ? !is_among(t, changing_words) && !whole_number(t.text)
                                  : is_among(t, "( ) { } , | \" ' _ ^ #");
   });
@@ -68,6 +72,8 @@ bool is_condition(const std::string& text) {
 
 // Takes "(each pair is looked up)" or a unit, such as "steps", off the end of a formula.
 std::string take_closing_remark(std::string& side) {
+  if (const std::string_view usual = " in the worst case"; side.ends_with(usual))
+    side.erase(side.size() - usual.size());
   const std::size_t bracket = side.rfind(" ("), space = side.rfind(' ');
   if (space == std::string::npos) return "";
   const std::string last = side.substr(space + 1);
@@ -137,6 +143,17 @@ void add_clauses(const NumberedLine& line, std::vector<Clause>& clauses) {
     }
   }
   end_side(text.size(), 0);
+}
+
+// "parent = F ∪ M" after "ancestor = (F ∪ M)^T" only names a part in brackets.
+bool only_explains(const Clause& later, const Clause& earlier) {
+  const auto tight = [](std::string text) {
+    std::erase(text, ' ');
+    return text;
+  };
+  const std::string part = tight(later.sides.back());
+  return tokens_in(part).size() > 1 &&
+         tight(earlier.sides.back()).find('(' + part + ')') != std::string::npos;
 }
 
 class FormulaAnswer {
@@ -223,6 +240,7 @@ class FormulaAnswer {
     if (!found.empty()) return found;
     for (const Clause& clause : clauses_) written_out(clause.sides.back(), clause, {clause.name});
     for (const Clause& clause : clauses_) {
+      if (!found.empty() && only_explains(clause, found[0])) continue;
       if (!used_.contains(clause.name) && (!clause.is_aside || clauses_.size() == 1))
         found = {clause};
     }

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/tasks/hedges.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -89,6 +90,10 @@ Judgement judge_list(const Answer& answer, const ListRules& rules) {
   shorten(tally.findings);
   if (read.says_nothing() && !read.faults.empty()) return {Verdict::unreadable, 0, tally.findings};
   if (read.says_nothing() && (rules.total > 0 || rules.is_one_set)) return nothing_listed();
+  if (rules.is_one_set) {
+    if (const auto line = line_of_alternative(answer, read)) return hedge(*line);
+    if (const auto line = line_of_second_value(answer, read)) return hedge(*line);
+  }
   RightLines found = tally.right;
   found.insert(tally.incomplete.begin(), tally.incomplete.end());
   const std::size_t missing = rules.total - found.size();

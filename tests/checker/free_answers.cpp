@@ -131,6 +131,25 @@ TEST_CASE("formula and bound: no part of an answer is dropped in silence") {
   CHECK(feedback(remarked).find("line 2: \"Each entry is read once\" is taken for a remark") == 0);
 }
 
+TEST_CASE("formula and expression: words that change the answer are no label and no remark") {
+  check_verdicts("1.14", Verdict::unreadable,
+                 {"Half of the number: n!/(n-k)!", "Wrong answer: n!/(n-k)!",
+                  "n!/(n-k)! (then divide by two)", "n!/(n-k)!\nmaybe even n^k"});
+  check_verdicts("1.2a", Verdict::unreadable, {"The inverse of: (F ∪ M)^T"});
+  check_verdicts("1.2a", Verdict::correct,
+                 {"ancestor = (F∪M)^T\nparent = F ∪ M", "is an ancestor of: (F ∪ M)^T"});
+}
+
+TEST_CASE("bound: of several measures, the one that is asked for is graded") {
+  check_verdicts("2.1b", Verdict::correct,
+                 {"Time: O(n^2)\nSpace: O(1)", "Time = O(n^2)\nSpace = n + n\n= O(n)",
+                  "memory = O(1), time = O(n^2)", "The time is O(n^2), the extra space is O(1).",
+                  "O(n^2) in the worst case"});
+  check_verdicts("2.1b", Verdict::wrong, {"Time: O(n)\nSpace: O(n^2)"});
+  check_verdicts("2.8", Verdict::correct, {"Delay: O(n^3)\nSpace: O(1)", "Time: O(n^3)"});
+  check_verdicts("2.8", Verdict::wrong, {"delay: O(n), total: O(n^3)"});
+}
+
 TEST_CASE("properties: a second verdict on a line is judged too") {
   const checker::Task task = checker::properties_task(Relation(Elements::numbered(2)));
   CHECK(feedback(judged(task, "symmetric: yes; reflexive: yes")).find("it is not reflexive") !=

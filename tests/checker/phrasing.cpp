@@ -142,6 +142,18 @@ TEST_CASE("A set may stand in a sentence that cannot change its meaning") {
        "The antichain is {b, c}, d", "the antichain with {b, c}", "{b, c} since {a, d} is one"});
 }
 
+TEST_CASE("A second answer, or a bracket that changes the first, is not passed over") {
+  check_verdicts(checker::antichain_task(lozenge()),
+                 {"{b, c} (not unique)", "{b, c} (and the width is 2)", "{b, c} # not a (or d)"},
+                 {"{b, c}\nor {a, d}", "{b, c} (or {a, d})", "{b, c}\nActually no, it is a",
+                  "{b, c} (and d)", "{b, c} (not an antichain)"});
+  const checker::Task closure =
+      checker::prime_task(pets(), pets().attributes().named({"flies"}), true);
+  check_verdicts(closure, {"flies\nlays eggs"},
+                 {"X'' = {flies}\nX'' = {lays eggs}", "{flies, lays eggs}\nor maybe swims"});
+  CHECK(judged(closure, "X'' = {flies}\nX'' = {flies, lays eggs}").credit == 1);
+}
+
 TEST_CASE("Several sets in short form may share a line") {
   const checker::Task task = checker::ideals_task(lozenge());
   check_verdicts(task,
