@@ -100,7 +100,7 @@ TEST_CASE("Text is decoded whatever saved it") {
 
 TEST_CASE("A poset file has chains, single elements and comments") {
   const Poset p = parse_poset({"f", "# tasks\na < b<c  # a chain\n\nd\nc > e\n\"x < y\" ≤ a\n"});
-  CHECK(to_string(p) == R"(a < b, b < c, d, e < c, "x < y" < a)");
+  CHECK(to_string(p) == R"(a < b, b < c, e < c, "x < y" < a; d)");
   CHECK(parse_poset({"f", "# nothing\n"}).size() == 0);
 }
 
