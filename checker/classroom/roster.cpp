@@ -132,7 +132,8 @@ std::map<std::size_t, Cells> rows_by_heading(const Table& table) {
   for (auto row = table.rows.begin() + 1; row != table.rows.end(); ++row) {
     Cells cells;
     for (const Index i : indices(std::min(headings.size(), row->cells.size()))) {
-      if (!row->cells[i].empty()) cells.emplace(headings[i], without_decimal_zero(tidied(row->cells[i])));
+      if (!row->cells[i].empty())
+        cells.emplace(headings[i], without_decimal_zero(tidied(row->cells[i])));
     }
     // Canvas puts rows about its assignments above the students.
     const bool is_about_canvas = is_from_canvas && !cells.contains("id");

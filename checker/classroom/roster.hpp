@@ -25,8 +25,8 @@ class Roster {
   enum class Key { id, login, name, moodle_number, canvas_number };
 
   /// Reads CSV, TSV, Markdown or .xlsx. With no `id_column`, a usual heading is looked for. Of the
-  /// options, `encoding`, `sheet`, `delimiter` and `pad_rows` count. Throws InputError, with the line, at a
-  /// ragged row, or an empty or a repeated id. O(n log n).
+  /// options, `encoding`, `sheet`, `delimiter` and `pad_rows` count. Throws InputError, with the
+  /// line, at a ragged row, or an empty or a repeated id. O(n log n).
   static Roster read(const std::filesystem::path& path, const std::string& id_column = "",
                      const ReadOptions& options = {});
 

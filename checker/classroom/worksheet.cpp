@@ -111,7 +111,8 @@ Worksheet::Filled Worksheet::filled(const Gradebook& gradebook, const Roster& ro
     } else {
       const double share = gradebook.max_score() > 0 ? *row->score / gradebook.max_score() : 0;
       cells[grade] = fmt::format("{:.2f}", share * maximum_in(table_.rows[i]));
-      if (comment && (tidied(cells[*comment]).empty() || tidied(cells[*comment]).starts_with(own_comment_mark)))
+      if (comment && (tidied(cells[*comment]).empty() ||
+                      tidied(cells[*comment]).starts_with(own_comment_mark)))
         cells[*comment] = comment_on(*row, gradebook);
     }
     filled.csv += worksheet_line(cells);

@@ -125,7 +125,9 @@ class BareHeadings {
     constexpr std::size_t most_tries = 3;  // each may run a judge
     const bool is_comment = heading_of(line.text).level > 0;
     if (bare.is_plain && !is_comment && open_.contains(bare.id) &&
-        ++tries_[bare.id] <= most_tries && (above.empty() || (!breaks_off(submission.answers.at(above)) && !headings_.may_be_part(above, line)))) {
+        ++tries_[bare.id] <= most_tries &&
+        (above.empty() ||
+         (!breaks_off(submission.answers.at(above)) && !headings_.may_be_part(above, line)))) {
       open_.erase(bare.id);
       return true;
     }

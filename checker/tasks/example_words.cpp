@@ -25,7 +25,9 @@ ExampleWords::ExampleWords(const Answer& answer) {
       words_.push_back({is_decimal_point ? "?" : text, token.text, is_name, line.number});
     }
     words_.push_back({"\n", "", false, line.number});
-    if (words_.size() > most_words) throw Unreadable("the example is too long", line.number);
+    if (words_.size() > most_words)
+      throw Unreadable("the example has over " + std::to_string(most_words) + " words and signs",
+                       line.number);
   }
 }
 

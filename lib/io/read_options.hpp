@@ -12,7 +12,7 @@ struct ReadOptions {
   std::string from = {};      ///< the format; by default the extension says
   std::string as = {};        ///< context, relation, graph or poset; by default the format says
   std::string encoding = {};  ///< by default it is recognised
-  std::string sheet = {};  ///< the name of the one to read, in a workbook
+  std::string sheet = {};     ///< the name of the one to read, in a workbook
   std::size_t skip = 0;       ///< how many lines at the top are a title, and are passed over
   std::optional<char> delimiter = {};      ///< between the cells of a table
   std::optional<bool> header = {};         ///< whether the first row names the columns

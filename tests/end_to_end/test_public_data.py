@@ -70,7 +70,8 @@ class PublicData(OrdoTest):
     def test_the_counts_of_the_large_inputs(self):
         for command, name, support, expected in (
                 ("concepts", "mushroom.cxt", 0, 238_710), ("concepts", "mushroom.dat", 0, 238_710),
-                ("concepts", "chess.dat", 1000, 4_445_374), ("concepts", "retail.dat", 2, 2_109_006),
+                ("concepts", "chess.dat", 1000, 4_445_374),
+                ("concepts", "retail.dat", 2, 2_109_006),
                 ("concepts", "random-2000x100.cxt", 0, 3_696_825),
                 ("concepts", "random-100x60.cxt", 0, 144_148),
                 ("basis", "mushroom.cxt", 0, 2323), ("basis", "random-100x60.cxt", 0, 126_402)):

@@ -62,7 +62,8 @@ class Outside(unittest.TestCase):
         self.without_checkout("cmake", "--build", "built", "--parallel", "2")
         self.run_command(BUILD / "ordo", "convert", "shapes", "-o", "shapes.cxt")
         lines = self.run_command("built/shapes").splitlines()
-        self.assertEqual((len(lines), lines[0], lines[-1]), (13, "{1, 2, 3, 4}{}", "5 are frequent"))
+        self.assertEqual((len(lines), lines[0], lines[-1]),
+                         (13, "{1, 2, 3, 4}{}", "5 are frequent"))
 
 
 class Installed(Outside):

@@ -9,7 +9,8 @@
 namespace ordo {
 
 /// A graph inside Graphviz. It is built through the library's calls and never as DOT source, so
-/// no label can be taken for markup. Graphviz has global state, so while a thread has a graph, any other waits to make one.
+/// no label can be taken for markup. Graphviz has global state, so while a thread has a graph, any
+/// other waits to make one.
 class GraphvizGraph {
  public:
   using Settings = std::map<std::string, std::string>;
