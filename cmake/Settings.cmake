@@ -5,6 +5,12 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of a release build" FORCE)
 endif()
 
+# With ccache, a second build folder or a change of branch compiles only what is new.
+find_program(ORDO_CCACHE ccache)
+if(PROJECT_IS_TOP_LEVEL AND ORDO_CCACHE AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${ORDO_CCACHE})
+endif()
+
 # Sources are compiled several at a time, so that their shared headers are parsed once. Hence two
 # files of one target cannot give one name to different things, even in unnamed namespaces.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
