@@ -61,6 +61,8 @@ void judge_into(Result& result, const Question& question, const Submission& subm
   result.score = score_for(judgement, result.max_score);
   result.findings = std::move(judgement.findings);
   result.accepted_lines = std::move(judgement.accepted_lines);
+  result.read_as = std::move(judgement.read_as);
+  result.review = judgement.review || judgement.verdict == Verdict::unreadable;
 }
 
 Result result_of(const Exercise& exercise, const Submission& submission,
@@ -193,7 +195,9 @@ std::string as_json(const Report& report) {
                        {"verdict", result.outcome()},
                        {"score", score_unless(result.hold, result.score)},
                        {"max_score", result.max_score},
-                       {"feedback", feedback_lines(result.findings)}});
+                       {"feedback", feedback_lines(result.findings)},
+                       {"read_as", printable(result.read_as)},
+                       {"review", result.review || result.hold != Hold::none}});
   }
   const nlohmann::ordered_json json = {{"title", printable(report.title)},
                                        {"score", score_unless(report.hold(), report.score())},

@@ -22,7 +22,9 @@ struct Result {
   Answer answer = {};
   std::string shown = {};  ///< these two as in the student's Question
   std::optional<Structure> figure = {};
-  std::vector<std::size_t> accepted_lines = {};  ///< as in the Judgement
+  std::vector<std::size_t> accepted_lines = {};  ///< these three as in the Judgement
+  std::string read_as = {};
+  bool review = false;
 
   /// The name of the verdict, or "ungraded". O(1).
   std::string outcome() const;

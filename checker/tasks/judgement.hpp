@@ -34,12 +34,20 @@ struct Judgement {
   double credit = 0;  ///< from 0 to 1, and 1 exactly when the verdict is `correct`
   std::vector<Finding> findings;
   std::vector<std::size_t> accepted_lines = {};  ///< of a proof, the steps that hold
+  std::string read_as = {};                      ///< the answer as it was understood
+  bool review = false;  ///< a person must decide; the verdict and the credit are suggestions
 };
 
 /// What an answer may refer to by name: a law, or a lettered line of a block proof.
 struct Citable {
   std::string name;
   std::string text;
+};
+
+/// One thing for which a person gives points.
+struct RubricItem {
+  std::string item;
+  double points;
 };
 
 /// A question on a given input. Whatever is costly is computed when the task is made, so one task
@@ -52,6 +60,7 @@ struct Task {
   /// What a student needs to know beside the question: how to write the answer, what may be used.
   std::string guide = {};
   std::vector<Citable> citable = {};  ///< as the guide lists them
+  std::vector<RubricItem> rubric = {};
 };
 
 /// The verdict that goes with a credit, which is first brought between 0 and 1. O(1).
