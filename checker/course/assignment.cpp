@@ -138,7 +138,7 @@ Assignment answered_exercises(const Document& submission) {
 }
 
 Assignment read_assignment(const std::filesystem::path& path) {
-  const TomlSection top = read_toml_file(path, 1, "an assignment");
+  const TomlSection top = read_toml_file(path, 2, "an assignment");
   Assignment assignment{top.optional_text("title").value_or(path.stem().string()), {}};
   assignment.instructions = top.optional_text("instructions").value_or("");
   const std::string seed = top.optional_text("seed").value_or("");

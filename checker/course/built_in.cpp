@@ -68,7 +68,10 @@ Task BuiltIn::task() const {
       keys;  // a section notes what is asked of it, so threads must not share one
   Task made = kind == "code" ? program_task(own.text("function")) : make_task(own);
   own.refuse_other_keys();
-  if (kind == "code") made.solution = code("solution", Language::cpp);
+  if (kind == "code") {
+    made.solution = code("solution", Language::cpp);
+    made.takes_working = false;
+  }
   if (!own_solution.empty()) made.solution = own_solution;
   if (made.solution.empty())
     own.fail("task", "this task makes no solution, so the exercise must have one");

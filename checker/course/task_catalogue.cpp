@@ -168,6 +168,20 @@ Task selection(Setting& s) {
   return selection_task(Names(all), s.keys.texts("wanted"), s.keys.text("why_not"));
 }
 
+Task manual(Setting& s) {
+  Task task{[](const Answer& answer) {
+    if (without_layout(answer).empty()) return empty_answer();
+    return Judgement{Verdict::wrong, 0, {{"manual", "a person marks this answer"}}, {}, "", true};
+  }};
+  task.guide = "Answer in your own words; a person will read it.";
+  task.takes_working = false;
+  for (const TomlSection& row : s.keys.sections("rubric")) {
+    task.rubric.push_back({row.text("item"), row.optional_number("points").value_or(1)});
+    row.refuse_other_keys();
+  }
+  return task;
+}
+
 Task derivation(Setting& s) {
   ImplicationFile given = s.implications();
   if (!s.instance)
@@ -240,6 +254,7 @@ const std::map<std::string, Task (*)(Setting&)>& task_makers() {
              given, parse_attributes(s.keys.text("attributes"), given.attributes));
        }},
       {"linear-extension", [](Setting& s) { return linear_extension_task(s.poset()); }},
+      {"manual", manual},
       {"meets-and-joins", bounds},
       {"next-closure-trace", [](Setting& s) { return next_closure_trace_task(s.context()); }},
       {"operation", [](Setting& s) { return operation_task(s.relation(), s.keys.text("of")); }},

@@ -1,6 +1,7 @@
 #include "checker/notation/toml_section.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/format.h>
 #include <toml++/toml.h>
@@ -113,13 +114,14 @@ void TomlSection::fail(const std::string& key, const std::string& cause) const {
   throw InputError(file_, field != nullptr ? field->line : line_, cause);
 }
 
-void TomlSection::require_format(int format, const std::string& what) const {
+int TomlSection::require_format(int format, const std::string& what) const {
   const std::optional<double> found = optional_number("format");
   if (found > format)
     fail("format",
          fmt::format("format {} is from a newer Ordo; this one reads format {}", *found, format));
-  if (found != format)
+  if (!found || *found < 1 || *found != std::floor(*found))
     fail("format", fmt::format("{} starts with the line: format = {}", what, format));
+  return static_cast<int>(*found);
 }
 
 void TomlSection::refuse_other_keys() const {

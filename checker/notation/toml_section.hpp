@@ -31,8 +31,8 @@ class TomlSection {
 
   /// Throws InputError with the line of the key, or of this table if it lacks the key.
   [[noreturn]] void fail(const std::string& key, const std::string& cause) const;
-  /// Throws InputError unless the key "format" has this number. `what` is the kind of file.
-  void require_format(int format, const std::string& what) const;
+  /// The key "format". Throws InputError unless it is from 1 to this. `what` is the kind of file.
+  int require_format(int format, const std::string& what) const;
   /// Throws InputError at the first key that nothing has asked for.
   void refuse_other_keys() const;
 

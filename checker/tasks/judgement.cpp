@@ -21,7 +21,8 @@ Judgement with_credit(double credit, std::vector<Finding> findings) {
 
 Answer without_layout(Answer answer) {
   std::erase_if(answer, [](const NumberedLine& line) {
-    return is_layout(Phrase(code_points(line.text), Markup::keep, Spelling::strict));
+    return tidied(line.text) == "Answer:" ||
+           is_layout(Phrase(code_points(line.text), Markup::keep, Spelling::strict));
   });
   return answer;
 }

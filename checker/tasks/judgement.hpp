@@ -61,6 +61,8 @@ struct Task {
   std::string guide = {};
   std::vector<Citable> citable = {};  ///< as the guide lists them
   std::vector<RubricItem> rubric = {};
+  /// Whether a line "Answer:" parts the answer from the working; not so in a proof or a program.
+  bool takes_working = true;
 };
 
 /// The verdict that goes with a credit, which is first brought between 0 and 1. O(1).

@@ -173,8 +173,12 @@ std::vector<Finding> faults_in_order(const std::vector<Block>& blocks, const Pos
 
 Task proof_task(logic::Problem problem) {
   const auto shared = std::make_shared<const logic::Problem>(std::move(problem));
-  return {[shared](const Answer& answer) { return judge_proof(*shared, answer); }, "",
-          guide_to(*shared), citable_laws(*shared)};
+  return {[shared](const Answer& answer) { return judge_proof(*shared, answer); },
+          "",
+          guide_to(*shared),
+          citable_laws(*shared),
+          {},
+          false};
 }
 
 Task blocks_task(const std::vector<Block>& blocks) {
