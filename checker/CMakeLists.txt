@@ -8,7 +8,7 @@ find_package(rapidcheck REQUIRED)
 find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
-foreach(part notation proofs tasks sandbox programs course classroom study web describe algorithms demos)
+foreach(part notation proofs tasks common sandbox programs course classroom study web describe algorithms demos)
   ordo_library(${part} ${part})
   target_include_directories(ordo_${part} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(ordo_${part} PUBLIC ordo::io PRIVATE fmt::fmt)
@@ -16,10 +16,12 @@ endforeach()
 target_link_libraries(ordo_notation PRIVATE tomlplusplus::tomlplusplus)
 target_link_libraries(ordo_proofs PUBLIC ordo::notation PRIVATE PkgConfig::z3)
 target_link_libraries(ordo_tasks PUBLIC ordo::proofs ordo::mining PRIVATE ordo::dimension ordo::draw)
+target_link_libraries(ordo_common PUBLIC ordo::tasks ordo::draw)
+target_link_libraries(ordo_sandbox PUBLIC ordo::common)
 target_link_libraries(ordo_course PUBLIC ordo::tasks PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_programs PUBLIC ordo::tasks ordo::sandbox PRIVATE rapidcheck)
 target_link_libraries(ordo_course PUBLIC ordo::programs)
-target_link_libraries(ordo_classroom PUBLIC ordo::course ordo::draw
+target_link_libraries(ordo_classroom PUBLIC ordo::common ordo::course
                       PRIVATE LibArchive::LibArchive LibXml2::LibXml2 nlohmann_json::nlohmann_json
                               pugixml::pugixml TBB::tbb)
 target_link_libraries(ordo_study PUBLIC ordo::classroom)

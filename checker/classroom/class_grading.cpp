@@ -3,10 +3,11 @@
 #include <algorithm>
 
 #include "checker/classroom/gathering.hpp"
-#include "checker/classroom/html.hpp"
 #include "checker/classroom/pages.hpp"
-#include "checker/classroom/study_hand_in.hpp"
 #include "checker/classroom/worksheet.hpp"
+#include "checker/common/folders.hpp"
+#include "checker/common/html.hpp"
+#include "checker/common/study_marker.hpp"
 #include "ordo/io/files.hpp"
 
 namespace ordo::checker {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "checker/classroom/study_hand_in.hpp"
+#include "checker/common/study_marker.hpp"
 #include "ordo/core/names.hpp"
 #include "ordo/io/text.hpp"
 

@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "checker/classroom/html.hpp"
+#include "checker/common/folders.hpp"
+#include "checker/common/html.hpp"
 #include "checker/course/submission.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/text.hpp"

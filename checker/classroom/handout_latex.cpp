@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "checker/classroom/figures.hpp"
 #include "checker/classroom/handout.hpp"
-#include "checker/classroom/passages.hpp"
+#include "checker/common/figures.hpp"
+#include "checker/common/passages.hpp"
 #include "ordo/io/text.hpp"
 #include "ordo/io/write.hpp"
 

@@ -2,17 +2,12 @@
 
 #include <algorithm>
 
+#include "checker/common/study_marker.hpp"
 #include "checker/course/built_in.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/input_error.hpp"
 
 namespace ordo::checker {
-
-std::string read_study_marker(const Document& marker) {
-  const TomlSection keys = TomlSection::parse(marker);
-  keys.require_format(study_format, "this file");
-  return keys.text("seed");
-}
 
 std::vector<HandedFile> with_study_folders_unzipped(const std::vector<HandedFile>& files) {
   const auto is_marker = [](const HandedFile& file) {

@@ -7,14 +7,6 @@
 
 namespace ordo::checker {
 
-/// The file that makes a folder a study folder, and where its practice answers lie.
-inline constexpr const char* study_marker = "ordo-study.toml";
-inline constexpr const char* practice_folder = "practice";
-inline constexpr int study_format = 1;
-
-/// The seed that a marker file holds. Throws InputError, as for a newer format. Linear in the file.
-std::string read_study_marker(const Document& marker);
-
 /// The files, with each zip archive of a study folder replaced by what it holds: that is how a
 /// folder gets through an upload form. Linear in the archives.
 std::vector<HandedFile> with_study_folders_unzipped(const std::vector<HandedFile>& files);

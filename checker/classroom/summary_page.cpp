@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "checker/classroom/html.hpp"
 #include "checker/classroom/pages.hpp"
+#include "checker/common/html.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {

@@ -6,7 +6,6 @@
 #include <tbb/task_arena.h>
 
 #include "ordo/core/precondition.hpp"
-#include "ordo/io/input_error.hpp"
 
 namespace ordo::checker {
 
@@ -22,12 +21,6 @@ void Workers::for_each(std::size_t count, const std::function<void(Index)>& job)
       progress(++done, count);
     });
   });
-}
-
-void make_folder(const std::filesystem::path& folder) {
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (error) throw InputError(folder, "cannot be made: " + error.message());
 }
 
 }  // namespace ordo::checker

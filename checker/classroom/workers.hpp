@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <functional>
 #include <optional>
 
@@ -19,8 +18,5 @@ struct Workers {
   /// and is thrown here. Requires that `threads` is not 0.
   void for_each(std::size_t count, const std::function<void(Index)>& job) const;
 };
-
-/// Makes a folder and those above it, unless it is there. Throws InputError. O(1).
-void make_folder(const std::filesystem::path& folder);
 
 }  // namespace ordo::checker

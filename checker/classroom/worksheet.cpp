@@ -6,8 +6,8 @@
 
 #include <fmt/format.h>
 
-#include "checker/classroom/html.hpp"
 #include "checker/classroom/roster_file.hpp"
+#include "checker/common/html.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {

@@ -7,6 +7,7 @@
 #include "checker/cli/output.hpp"
 #include "checker/cli/picture.hpp"
 #include "checker/cli/watch.hpp"
+#include "checker/common/folders.hpp"
 #include "checker/course/report.hpp"
 #include "checker/sandbox/sandbox.hpp"
 #include "checker/study/study.hpp"
@@ -57,8 +58,7 @@ struct CheckCall {
     for (checker::Result& result : report.results) {
       for (checker::Finding& finding : result.findings) {
         if (!finding.picture || !lines_drawn.insert(finding.line).second) continue;
-        std::error_code error;  // writing the picture will say what is wrong
-        std::filesystem::create_directories(pictures, error);
+        checker::make_folder(pictures);
         const std::string path = pictures + "/line-" + std::to_string(finding.line) + ".svg";
         write_picture(path, scene_of(*finding.picture));
         finding.message += " (drawn in " + path + ")";

@@ -7,7 +7,7 @@
 
 #include "checker/cli/output.hpp"
 #include "checker/cli/usage.hpp"
-#include "checker/sandbox/job.hpp"
+#include "checker/common/system_error.hpp"
 #include "ordo/io/input_error.hpp"
 #include "ordo/io/text.hpp"
 
@@ -174,7 +174,7 @@ Status run_program(const std::vector<Command>& commands, int argc, char** argv) 
     return done;
   } catch (const InputError& error) {
     tell(error.what());
-  } catch (const checker::SandboxError& error) {
+  } catch (const checker::SystemError& error) {
     tell(error.what());
   } catch (const std::bad_alloc&) {
     tell("there is not enough memory for this input");

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "checker/classroom/figures.hpp"
+#include "checker/common/figures.hpp"
 
 namespace ordo::cli {
 

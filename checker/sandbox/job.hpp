@@ -1,9 +1,10 @@
 #pragma once
 
 #include <cstddef>
-#include <stdexcept>
 #include <string>
 #include <vector>
+
+#include "checker/common/system_error.hpp"
 
 namespace ordo::checker {
 
@@ -31,9 +32,9 @@ struct Job {
 };
 
 /// A program could not be run or watched, for a reason that is not its author's.
-class SandboxError : public std::runtime_error {
+class SandboxError : public SystemError {
  public:
-  using std::runtime_error::runtime_error;
+  using SystemError::SystemError;
 };
 
 }  // namespace ordo::checker

@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include "checker/sandbox/descriptor.hpp"
+#include "checker/common/descriptor.hpp"
 #include "checker/sandbox/job.hpp"
 
 namespace ordo::checker {
@@ -19,11 +19,11 @@ struct Launch {
 Launch confined(const Job& job);
 
 /// The job with nothing around it. Writes its files into the folder, which must exist.
-/// Throws SandboxError. Linear in the job.
+/// Throws SystemError. Linear in the job.
 Launch unconfined(const Job& job, const std::filesystem::path& folder);
 
 /// Starts it as the leader of a new process group, with these standard streams, and with nothing
-/// else of the caller's files or environment. Throws SandboxError. Linear in the command line.
+/// else of the caller's files or environment. Throws SystemError. Linear in the command line.
 pid_t spawn(Launch launch, const Descriptor& input, const Descriptor& output,
             const Descriptor& errors);
 

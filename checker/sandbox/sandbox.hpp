@@ -6,7 +6,7 @@
 
 #include <sys/types.h>
 
-#include "checker/sandbox/descriptor.hpp"
+#include "checker/common/descriptor.hpp"
 #include "checker/sandbox/job.hpp"
 
 namespace ordo::checker {
@@ -29,7 +29,7 @@ struct Ending {
 /// starves or kills it.
 class Sandbox {
  public:
-  /// Starts the job and its first step. Throws SandboxError, with the cause, if it cannot.
+  /// Starts the job and its first step. Throws SystemError, with the cause, if it cannot.
   explicit Sandbox(const Job& job);
   Sandbox(const Sandbox&) = delete;
   Sandbox& operator=(const Sandbox&) = delete;

@@ -7,7 +7,9 @@
 
 #include <fmt/format.h>
 
-#include "checker/classroom/study_hand_in.hpp"
+#include "checker/classroom/inbox.hpp"
+#include "checker/common/folders.hpp"
+#include "checker/common/study_marker.hpp"
 #include "checker/course/built_in.hpp"
 #include "checker/course/submission.hpp"
 #include "checker/study/syllabus.hpp"
@@ -20,14 +22,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void make_folders(const fs::path& folder) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  if (error) throw InputError(folder, "cannot be made: " + error.message());
-}
-
 void start_study_folder(const fs::path& root) {
-  make_folders(root);
+  make_folder(root);
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(root, error)) {
     if (entry.path().filename().string().starts_with('.')) continue;
@@ -145,14 +141,14 @@ std::optional<std::string> StudyFolder::save(const std::string& id, const std::s
   if (text == file.text || text == file.text + '\n') return file.version;
   if (version != file.version) return std::nullopt;
   decode(file.path, text);  // throws if what is written could not be read again
-  make_folders(inside(file.path).parent_path());
+  make_folder(inside(file.path).parent_path());
   write_file(inside(file.path), text);
   return version_of(text);
 }
 
 void StudyFolder::add(const std::string& id, const std::string& introduction) {
   const fs::path path = inside(path_of(id));
-  make_folders(path.parent_path());
+  make_folder(path.parent_path());
   // With "x" an existing file is never touched, even if it appears at this very moment.
   std::FILE* const file = std::fopen(path.c_str(), "wx");
   if (file == nullptr && errno == EEXIST) return;

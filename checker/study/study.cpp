@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "checker/classroom/gathering.hpp"
-#include "checker/classroom/study_hand_in.hpp"
+#include "checker/common/study_marker.hpp"
 #include "checker/course/built_in.hpp"
 #include "ordo/io/input_error.hpp"
 #include "ordo/io/text.hpp"

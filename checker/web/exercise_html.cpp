@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "checker/classroom/html.hpp"
-#include "checker/classroom/passages.hpp"
+#include "checker/common/html.hpp"
+#include "checker/common/passages.hpp"
 #include "checker/course/built_in.hpp"
 #include "checker/web/markup.hpp"
 #include "ordo/io/text.hpp"

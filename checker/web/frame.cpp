@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "checker/classroom/html.hpp"
+#include "checker/common/html.hpp"
 #include "checker/course/assignment.hpp"
 #include "checker/web/site.hpp"
 

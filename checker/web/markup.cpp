@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "checker/classroom/html.hpp"
+#include "checker/common/html.hpp"
 #include "checker/study/syllabus.hpp"
 #include "ordo/io/text.hpp"
 

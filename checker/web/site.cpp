@@ -6,7 +6,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "checker/classroom/html.hpp"
+#include "checker/common/folders.hpp"
+#include "checker/common/html.hpp"
 #include "checker/course/built_in.hpp"
 #include "checker/web/article.hpp"
 #include "checker/web/frame.hpp"
@@ -164,8 +165,7 @@ void write_site(const Site& site, const fs::path& folder) {
       throw InputError(folder / path, "is not Ordo's, and would be replaced; name another folder");
   }
   for (const auto& [path, bytes] : site) {
-    fs::create_directories((folder / path).parent_path(), error);
-    if (error) throw InputError(folder, "cannot be made: " + error.message());
+    make_folder((folder / path).parent_path());
     write_file(folder / path, bytes);
   }
 }

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "checker/classroom/figures.hpp"
+#include "checker/common/figures.hpp"
 #include "checker/course/built_in.hpp"
 #include "checker/web/calls.hpp"
 #include "checker/web/markup.hpp"

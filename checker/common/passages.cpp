@@ -1,4 +1,4 @@
-#include "checker/classroom/passages.hpp"
+#include "checker/common/passages.hpp"
 
 #include "ordo/core/names.hpp"
 #include "ordo/io/table.hpp"

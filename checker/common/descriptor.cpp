@@ -1,27 +1,19 @@
-#include "checker/sandbox/descriptor.hpp"
+#include "checker/common/descriptor.hpp"
 
 #include <array>
-#include <cerrno>
-#include <system_error>
 
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "checker/sandbox/job.hpp"
-
 namespace ordo::checker {
 
-void fail_to(const std::string& action) {
-  throw SandboxError("cannot " + action + ": " + std::generic_category().message(errno));
-}
-
 Descriptor::Descriptor(int number) {
-  if (number < 0) fail_to("open a file for a program");
+  if (number < 0) fail_to("open a file");
   number_ = fcntl(number, F_DUPFD_CLOEXEC, least_number);
   close(number);
-  if (number_ < 0) fail_to("open a file for a program");
+  if (number_ < 0) fail_to("open a file");
 }
 
 Descriptor::~Descriptor() {

@@ -1,10 +1,11 @@
 #pragma once
 
-#include <string>
 #include <string_view>
 #include <utility>
 
-// Every function here throws SandboxError if the system refuses.
+#include "checker/common/system_error.hpp"
+
+// Every function here throws SystemError if the system refuses.
 
 namespace ordo::checker {
 
@@ -42,8 +43,5 @@ Channel open_pipe();
 Channel open_socket_pair();
 /// A nameless file in memory, ready to be read from its start. Linear in the bytes.
 Descriptor memory_file(std::string_view bytes);
-
-/// Throws SandboxError that names the action and the cause in errno. O(1).
-[[noreturn]] void fail_to(const std::string& action);
 
 }  // namespace ordo::checker

@@ -1,4 +1,4 @@
-#include "checker/classroom/figures.hpp"
+#include "checker/common/figures.hpp"
 
 #include <algorithm>
 #include <map>

@@ -1,9 +1,9 @@
-#include "checker/classroom/html.hpp"
+#include "checker/common/html.hpp"
 
 #include <fmt/format.h>
 
-#include "checker/classroom/figures.hpp"
-#include "checker/classroom/passages.hpp"
+#include "checker/common/figures.hpp"
+#include "checker/common/passages.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
