@@ -1,14 +1,11 @@
 #include "checker/classroom/autograder.hpp"
 
 #include <algorithm>
-#include <memory>
 
-#include <archive.h>
-#include <archive_entry.h>
 #include <fmt/format.h>
 #include <link.h>
 
-#include "checker/classroom/utf8_locale.hpp"
+#include "checker/common/zip.hpp"
 #include "checker/course/built_in.hpp"
 #include "checker/notation/data_folder.hpp"
 #include "checker/notation/toml_file.hpp"
@@ -19,8 +16,6 @@ namespace ordo::checker {
 namespace {
 
 namespace fs = std::filesystem;
-
-using Bundle = std::map<std::string, std::string>;  // the bytes, by their path in the archive
 
 constexpr std::string_view setup_script = R"sh(#!/usr/bin/env bash
 set -euo pipefail
@@ -46,7 +41,7 @@ std::string shell_word(const std::string& text) {
 }
 
 // The program comes with its own loader and C library, so it runs whatever the image's age.
-void add_program(Bundle& bundle) {
+void add_program(ZipFiles& bundle) {
   std::vector<std::string> libraries;
   dl_iterate_phdr(
       [](dl_phdr_info* info, std::size_t, void* found) {
@@ -92,7 +87,7 @@ void note_named_files(const TomlSection& keys, std::set<fs::path>& files) {
 }
 
 // Returns the path of the assignment under "assignment/". An input may lie above it.
-std::string add_assignment(Bundle& bundle, const fs::path& file, const Assignment& assignment) {
+std::string add_assignment(ZipFiles& bundle, const fs::path& file, const Assignment& assignment) {
   const fs::path main = fs::absolute(file).lexically_normal();
   std::set<fs::path> files = {main};
   for (const Exercise& exercise : assignment.exercises) note_named_files(exercise.keys, files);
@@ -122,41 +117,11 @@ bool runs_programs(const Exercise& exercise) {
   return used && built_in_exercise(*used).kind == "code";
 }
 
-std::string zipped(const Bundle& bundle) {
-  const Utf8Locale locale;
-  std::string bytes;
-  const std::unique_ptr<archive, decltype(&archive_write_free)> zip(archive_write_new(),
-                                                                    &archive_write_free);
-  const auto check = [&](la_ssize_t status) {
-    if (status < ARCHIVE_WARN) throw std::runtime_error(archive_error_string(zip.get()));
-  };
-  const auto append = [](archive*, void* sink, const void* block, std::size_t size) {
-    static_cast<std::string*>(sink)->append(static_cast<const char*>(block), size);
-    return static_cast<la_ssize_t>(size);
-  };
-  check(archive_write_set_format_zip(zip.get()));
-  check(archive_write_set_options(zip.get(), "compression-level=1"));  // most of it is libraries
-  check(archive_write_set_bytes_in_last_block(zip.get(), 1));
-  check(archive_write_open(zip.get(), &bytes, nullptr, append, nullptr));
-  for (const auto& [path, content] : bundle) {
-    const std::unique_ptr<archive_entry, decltype(&archive_entry_free)> entry(archive_entry_new(),
-                                                                              &archive_entry_free);
-    const bool is_program = content.starts_with("#!") || path.starts_with("ordo/bin/");
-    archive_entry_set_pathname(entry.get(), path.c_str());
-    archive_entry_set_mode(entry.get(), AE_IFREG | (is_program ? 0755U : 0644U));
-    archive_entry_set_size(entry.get(), static_cast<la_int64_t>(content.size()));
-    check(archive_write_header(zip.get(), entry.get()));
-    check(archive_write_data(zip.get(), content.data(), content.size()));
-  }
-  check(archive_write_close(zip.get()));
-  return bytes;
-}
-
 }  // namespace
 
 std::string autograder_zip(const fs::path& assignment_file, const Assignment& assignment,
                            const std::vector<Student>& students, bool is_sandboxed) {
-  Bundle bundle;
+  ZipFiles bundle;
   std::string options = is_sandboxed ? "" : "--no-sandbox ";
   if (assignment.is_personal()) {
     bundle["roster.csv"] = roster_of_emails(students);

@@ -8,7 +8,7 @@
 #include <archive_entry.h>
 #include <fmt/format.h>
 
-#include "checker/classroom/utf8_locale.hpp"
+#include "checker/common/utf8_locale.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/input_error.hpp"
 #include "ordo/io/text.hpp"
