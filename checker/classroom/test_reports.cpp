@@ -22,8 +22,30 @@ std::string fit_for_xml(const std::string& text) {
   return utf8(points);
 }
 
-std::string feedback_text(const std::vector<Finding>& findings) {
-  return joined(feedback_lines(findings), "\n");
+template <class Source>
+std::string feedback_text(const Source& source) {
+  return joined(feedback_lines(source), "\n");
+}
+
+// Nobody reviews on Gradescope, so the student is told what is open, and how to have it settled.
+std::string advice_without_review(const Result& result) {
+  if (result.is_sure()) return "";
+  if (result.is_manual()) return "This is not marked here: your instructor marks it.\n";
+  const bool is_judged = result.suggestion() && result.verdict != Verdict::unreadable;
+  return fmt::format(
+      "This is not marked yet: {}. Rewrite it as the lines below say, and hand in again; if you "
+      "cannot, ask your instructor to mark it.\n",
+      is_judged ? "it is " + outcome_in_words(result) : "Ordo could not read it");
+}
+
+std::string open_points(const Report& report) {
+  std::vector<std::string> open;
+  for (const Result& result : report.results) {
+    if (!result.is_sure())
+      open.push_back(fmt::format("{} (up to {})", result.id, result.max_score));
+  }
+  if (open.empty()) return "";
+  return "This score is not final. It does not yet count " + in_words(open) + "; see below.\n";
 }
 
 }  // namespace
@@ -38,15 +60,18 @@ std::string as_junit(const Report& report) {
     pugi::xml_node test = suite.append_child("testcase");
     test.append_attribute("name") = fit_for_xml(result.id).c_str();
     test.append_attribute("classname") = title.c_str();
-    if (result.verdict == Verdict::correct) continue;
+    if (result.is_solved()) continue;
+    ++(result.is_sure() ? failures : errors);
+    pugi::xml_node fault = test.append_child(result.is_sure() ? "failure" : "error");
     const bool is_held = result.hold != Hold::none;
-    ++(is_held ? errors : failures);
-    pugi::xml_node fault = test.append_child(is_held ? "error" : "failure");
-    fault.append_attribute("type") = result.outcome().c_str();
-    fault.append_attribute("message") =
-        (is_held ? name_of(result.hold) : fmt::format("{} of {}", result.score, result.max_score))
-            .c_str();
-    fault.text() = fit_for_xml(feedback_text(result.findings)).c_str();
+    fault.append_attribute("type") =
+        (result.is_sure() || is_held ? result.outcome() : "review").c_str();
+    const std::string message = result.is_sure()
+                                    ? fmt::format("{} of {}", result.score, result.max_score)
+                                : is_held ? name_of(result.hold)
+                                          : outcome_in_words(result);
+    fault.append_attribute("message") = message.c_str();
+    fault.text() = fit_for_xml(feedback_text(result)).c_str();
   }
   if (!report.warnings.empty())
     suite.append_child("system-out").text() = fit_for_xml(feedback_text(report.warnings)).c_str();
@@ -63,13 +88,16 @@ std::string as_gradescope(const Report& report) {
   require(report.hold() != Hold::fault, "a fault of the checker must not become a score");
   auto tests = nlohmann::ordered_json::array();
   for (const Result& result : report.results) {
-    tests.push_back({{"name", result.id + ": " + result.outcome()},
-                     {"score", result.score},
-                     {"max_score", result.max_score},
-                     {"output", feedback_text(result.findings)}});
+    tests.push_back(
+        {{"name", result.id + ": " + (result.is_sure() ? result.outcome() : "not marked yet")},
+         {"score", result.is_sure() ? result.score : 0},
+         {"max_score", result.max_score},
+         {"output", advice_without_review(result) + feedback_text(result)}});
   }
   const nlohmann::ordered_json results = {
-      {"score", report.score()}, {"output", feedback_text(report.warnings)}, {"tests", tests}};
+      {"score", report.sure_score()},
+      {"output", open_points(report) + feedback_text(report.warnings)},
+      {"tests", tests}};
   return results.dump(2) + '\n';
 }
 

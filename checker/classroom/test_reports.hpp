@@ -6,11 +6,11 @@
 
 namespace ordo::checker {
 
-/// JUnit XML: an answer that is not correct is a <failure>, and one on hold an <error>.
+/// JUnit XML: an answer that is not sure is an <error>, and else one not correct a <failure>.
 std::string as_junit(const Report& report);
 
-/// Gradescope's results.json. An answer on hold gets 0 and the reason, since the student can hand
-/// in again. Requires that no hold is a fault, for which the format has no place but a score.
+/// Gradescope's results.json. An answer that is not sure is not counted, and the results say so,
+/// with what to rewrite. Requires that no hold is a fault.
 std::string as_gradescope(const Report& report);
 
 /// The email address of the one author in Gradescope's submission_metadata.json. Throws InputError.

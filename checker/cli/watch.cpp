@@ -52,9 +52,10 @@ class Watcher {
   }
 
   static void print_feedback(const std::string& id, const checker::Checked& checked) {
-    print(fmt::format("\n{}: {}\n", id, painted(checked.result().outcome())));
-    for (const auto* findings : {&checked.result().findings, &checked.report.warnings}) {
-      for (const std::string& line : feedback_lines(*findings)) print("  " + line + '\n');
+    print(fmt::format("\n{}: {}\n", id, painted(outcome_in_words(checked.result()))));
+    for (const auto& lines :
+         {feedback_lines(checked.result()), feedback_lines(checked.report.warnings)}) {
+      for (const std::string& line : lines) print("  " + line + '\n');
     }
     flush_output();
   }

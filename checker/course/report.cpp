@@ -14,9 +14,10 @@ namespace ordo::checker {
 namespace {
 
 // Sums of hundredths pick up noise in binary: 0.1 + 0.2 is not 0.3.
-double total_of(const std::vector<Result>& results, double Result::*field) {
+template <class Points>
+double total_of(const std::vector<Result>& results, Points points) {
   double total = 0;
-  for (const Result& result : results) total += result.*field;
+  for (const Result& result : results) total += std::invoke(points, result);
   return std::round(total * 1e6) / 1e6;
 }
 
@@ -31,6 +32,7 @@ void put_on_hold(Result& result, Hold hold, std::string reason) {
   result.score = 0;
   result.hold = hold;
   result.findings = {{name_of(hold), std::move(reason)}};
+  result.read_as.clear();
 }
 
 // An empty section may be an empty list, but nobody earns marks by writing nothing at all.
@@ -44,6 +46,7 @@ bool is_untouched(const Submission& submission) {
 void judge_into(Result& result, const Question& question, const Submission& submission) {
   result.shown = question.shown;
   result.figure = question.figure;
+  result.solution = question.task.solution;
   if (submission.disputed.contains(result.id))
     return put_on_hold(result, Hold::duplicate, submission.disputed.at(result.id));
   Judgement judgement{Verdict::missing,
@@ -100,6 +103,23 @@ void hold_other_variant(Report& report, const Assignment& assignment, const std:
   }
 }
 
+// A suggested score must not pass for a grade.
+std::string score_in_words(const Result& result) {
+  if (result.is_sure()) return fmt::format("{} of {}", result.score, result.max_score);
+  return fmt::format("? of {}", result.max_score);
+}
+
+std::string total_in_words(const Report& report) {
+  if (report.hold() != Hold::none) return "No score: some answers are ungraded";
+  const std::string sure = fmt::format("Score: {} of {}", report.sure_score(), report.max_score());
+  if (report.is_sure()) return sure;
+  const auto open = std::ranges::count(report.results, false, &Result::is_sure);
+  const double at_stake =
+      total_of(report.results, [](const Result& r) { return r.is_sure() ? 0 : r.max_score; });
+  return fmt::format("{} so far, with {} worth {} still open", sure,
+                     counted(static_cast<std::size_t>(open), "answer"), at_stake);
+}
+
 nlohmann::ordered_json score_unless(Hold hold, double score) {
   return hold == Hold::none ? nlohmann::ordered_json(score) : nlohmann::ordered_json();
 }
@@ -111,7 +131,26 @@ std::string name_of(Hold hold) {
   return names.at(static_cast<std::size_t>(hold));
 }
 
+bool is_about_doubt(const Finding& finding) {
+  return finding.kind == "doubt" || finding.kind == "settle" || finding.kind == "manual";
+}
+
 std::string Result::outcome() const { return hold == Hold::none ? name_of(verdict) : "ungraded"; }
+
+bool Result::is_manual() const {
+  return std::ranges::count(findings, "manual", &Finding::kind) > 0;
+}
+
+std::optional<double> Result::suggestion() const {
+  return is_unlocated() || is_manual() ? std::nullopt : std::optional(score);
+}
+
+std::string Result::doubt() const {
+  require(!is_sure(), "only a result that is not sure has a doubt");
+  if (findings.empty()) return "Ordo is not sure of it";
+  const auto stated = std::ranges::find(findings, "doubt", &Finding::kind);
+  return to_string(stated == findings.end() ? findings.front() : *stated);
+}
 
 Result failed_result(const Exercise& exercise, const std::exception& error) {
   Result result{exercise.id, Verdict::missing, 0, exercise.points, {}};
@@ -123,10 +162,12 @@ Result failed_result(const Exercise& exercise, const std::exception& error) {
 double Report::score() const { return total_of(results, &Result::score); }
 double Report::max_score() const { return total_of(results, &Result::max_score); }
 
-bool Report::all_correct() const {
-  return std::ranges::all_of(results,
-                             [](const Result& r) { return r.verdict == Verdict::correct; });
+double Report::sure_score() const {
+  return total_of(results, [](const Result& r) { return r.is_sure() ? r.score : 0; });
 }
+
+bool Report::is_sure() const { return std::ranges::all_of(results, &Result::is_sure); }
+bool Report::all_correct() const { return std::ranges::all_of(results, &Result::is_solved); }
 
 Hold Report::hold() const {
   return results.empty() ? Hold::none : std::ranges::max_element(results, {}, &Result::hold)->hold;
@@ -142,6 +183,9 @@ Report grade(const Assignment& assignment, const Submission& submission,
     if (!submission.answers.contains(exercise.id)) unanswered.push_back(exercise.id);
   }
   hold_other_variant(report, assignment, submission.variant, student);
+  for (Result& result : report.results) {
+    if (result.is_sure()) result.solution.clear();
+  }
   for (const std::string& why : submission.unread) report.warnings.push_back({"unread-file", why});
   for (const std::string& why : submission.idle) report.warnings.push_back({"idle-file", why});
   for (const auto& [line, title] : submission.stray_headings) {
@@ -174,18 +218,33 @@ std::vector<std::string> feedback_lines(const std::vector<Finding>& findings) {
   return lines;
 }
 
+std::vector<std::string> feedback_lines(const Result& result) {
+  std::vector<std::string> lines;
+  if (!result.is_solved() && !result.read_as.empty()) {
+    for (const std::string& line : split(printable(result.read_as), '\n'))
+      lines.push_back((lines.empty() ? "read as: " : "         ") + line);
+  }
+  std::ranges::move(feedback_lines(result.findings), std::back_inserter(lines));
+  return lines;
+}
+
+std::string outcome_in_words(const Result& result) {
+  if (result.is_sure() || result.hold != Hold::none) return result.outcome();
+  if (result.is_manual()) return "for a person to mark";
+  const bool is_judged = result.verdict != Verdict::unreadable && !result.is_unlocated();
+  return (is_judged ? "probably " : "") + result.outcome() + " (not sure)";
+}
+
 std::string as_text(const Report& report,
                     const std::function<std::string(const std::string&)>& paint) {
   std::string text = printable(report.title) + "\n\n";
   for (const Result& result : report.results) {
-    text += fmt::format("{}: {}, {} of {}\n", printable(result.id), paint(result.outcome()),
-                        result.hold == Hold::none ? fmt::to_string(result.score) : "?",
-                        result.max_score);
-    for (const std::string& line : feedback_lines(result.findings)) text += "  " + line + '\n';
+    text += fmt::format("{}: {}, {}\n", printable(result.id), paint(outcome_in_words(result)),
+                        score_in_words(result));
+    for (const std::string& line : feedback_lines(result)) text += "  " + line + '\n';
   }
   for (const std::string& line : feedback_lines(report.warnings)) text += line + '\n';
-  if (report.hold() != Hold::none) return text + "\nNo score: some answers are ungraded\n";
-  return text + fmt::format("\nScore: {} of {}\n", report.score(), report.max_score());
+  return text + '\n' + total_in_words(report) + '\n';
 }
 
 std::string as_json(const Report& report) {
@@ -197,7 +256,7 @@ std::string as_json(const Report& report) {
                        {"max_score", result.max_score},
                        {"feedback", feedback_lines(result.findings)},
                        {"read_as", printable(result.read_as)},
-                       {"review", result.review || result.hold != Hold::none}});
+                       {"review", !result.is_sure()}});
   }
   const nlohmann::ordered_json json = {{"title", printable(report.title)},
                                        {"score", score_unless(report.hold(), report.score())},

@@ -8,6 +8,8 @@ interface Window {
 }
 
 type Verdict = "correct" | "partial" | "wrong" | "unreadable" | "missing" | "ungraded";
+/** Where an exercise stands: a likely verdict is no verdict yet. */
+type Standing = Verdict | "unsure";
 
 interface AnswerFile { path: string; version: string; answer: string; problem: string }
 interface Citable { name: string; text: string }
@@ -30,12 +32,15 @@ interface Checked {
   version: string;
   verdict: Verdict;
   score: number;
+  /** Whether the verdict and the score are only likely. */
+  review: boolean;
+  read_as: string;
   findings: Finding[];
   accepted: number[];
 }
 
 interface Progress {
-  verdicts: Record<string, Verdict>;
+  verdicts: Record<string, Standing>;
   complete: boolean;
   chapters: { page: string; exercises: Seat[]; practice: Seat[] }[];
   folder: string;

@@ -30,6 +30,11 @@ Language language_in(const json& request) {
   return request.value("language", "") == "python" ? Language::python : Language::cpp;
 }
 
+// A likely verdict is no progress yet.
+std::string standing_of(const Result& result) {
+  return result.review && result.verdict != Verdict::unreadable ? "unsure" : result.outcome();
+}
+
 class StudyCalls {
  public:
   StudyCalls(Study& study, WorkTurn& turn) : study_(study), turn_(turn) {}
@@ -84,6 +89,8 @@ class StudyCalls {
     return {{"version", checked.version},
             {"verdict", result.outcome()},
             {"score", result.score},
+            {"review", result.review},
+            {"read_as", printable(result.read_as)},
             {"findings", findings},
             {"accepted", result.accepted_lines}};
   }
@@ -131,7 +138,7 @@ class StudyCalls {
         checked = checked_in_turn(id, progress_turn_);
         has_judged = true;
       }
-      if (checked) verdicts[id] = checked->result().outcome();
+      if (checked) verdicts[id] = standing_of(checked->result());
       is_complete = is_complete && checked;
     }
     json listed = json::array();

@@ -53,6 +53,20 @@ await inBrowser({
     await again.getByRole("img", { name: "solved" }).waitFor();
   },
 
+  async "a likely verdict is shown as such, with how the answer was read, and solves nothing"(page, student) {
+    // Which answers Ordo doubts is not the page's concern, so the doubt is put into the reply.
+    await page.route("**/api/check", async (route) => {
+      const checked = await (await route.fetch()).json();
+      await route.fulfill({ json: { ...checked, review: true, read_as: "<b>nine</b> concepts" } });
+    });
+    const card = await openCard(page, `${student.address}05-formal-concepts.html#exercise-5.1a`);
+    await card.getByRole("textbox").fill(student.ordo("concepts", "shapes"));
+    await press(card, "Check");
+    await sees(card, "Ordo is not sure. Probably correct");
+    await sees(card, "Read as <b>nine</b> concepts");
+    assert.equal(await card.getByText("Next:").count(), 0);
+  },
+
   async "a proof has symbols, laws, a mark for each step, hints one at a time, and a solution"(page, student) {
     const card = await openCard(page, `${student.address}04-lattices.html#exercise-4.3`);
     const box = card.getByRole("textbox");

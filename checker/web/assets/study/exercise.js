@@ -186,7 +186,7 @@ class Worksheet {
     const checked = await ask("check", { id }).finally(() => clearTimeout(timer));
     const isCurrent = this.draft.isSaved && checked.version === this.draft.file.version;
     const judged = feedbackOn(id, checked, this.box);
-    const next = checked.verdict === "correct" && !this.isPractice && nextExercise(id, true);
+    const next = checked.verdict === "correct" && !checked.review && !this.isPractice && nextExercise(id, true);
     if (next) judged.append(make("a", { href: next.address }, `Next: ${next.name}`));
     this.feedback.replaceChildren(judged);
     this.feedback.classList.toggle("outdated", !isCurrent);

@@ -30,10 +30,23 @@ export function feedbackOn(id, checked, box) {
     if (drawn && witnesses++ < MOST_WITNESSES) drawWitness(item, { id, version: checked.version, finding });
     return item;
   });
+  const reading = checked.read_as && make("p", { className: "read-as" }, "Read as ", make("code", {}, checked.read_as));
+  const tone = isUnderWay(checked) || isLikely(checked) ? "partial" : checked.verdict;
+  return make("div", { className: `judged ${tone}` },
+    make("strong", {}, headlineOf(checked)), reading, make("ul", {}, ...items));
+}
+
+/** @param {Checked} checked */
+function headlineOf(checked) {
+  if (isUnderWay(checked)) return "Every step holds so far";
   const share = checked.verdict === "partial" ? `: ${Math.round(100 * checked.score)}%` : "";
-  const headline = isUnderWay(checked) ? "Every step holds so far" : HEADLINES[checked.verdict] + share;
-  return make("div", { className: `judged ${isUnderWay(checked) ? "partial" : checked.verdict}` },
-    make("strong", {}, headline), make("ul", {}, ...items));
+  const headline = HEADLINES[checked.verdict] + share;
+  return isLikely(checked) ? `Ordo is not sure. Probably ${headline.toLowerCase()}` : headline;
+}
+
+/** @param {Checked} checked */
+function isLikely({ review, verdict }) {
+  return review && ["correct", "partial", "wrong"].includes(verdict);
 }
 
 /**

@@ -1,10 +1,10 @@
 import { make } from "./dom.js";
 import { ask } from "./server.js";
 
-/** @type {Record<Verdict, string>} */
+/** @type {Record<Standing, string>} */
 const SPOKEN = {
   correct: "solved", partial: "partly right", wrong: "not right yet", unreadable: "not right yet",
-  missing: "not answered", ungraded: "not graded",
+  missing: "not answered", ungraded: "not graded", unsure: "not sure",
 };
 
 /** @type {Progress | null} */
@@ -68,7 +68,7 @@ function show({ verdicts, chapters, folder }) {
 
 /**
  * @param {string} task
- * @param {Record<string, Verdict>} verdicts
+ * @param {Record<string, Standing>} verdicts
  */
 function instancesSolved(task, verdicts) {
   return Object.keys(verdicts).filter((id) => id.replace(/-\d+$/, "") === task && verdicts[id] === "correct").length;
@@ -76,7 +76,7 @@ function instancesSolved(task, verdicts) {
 
 /**
  * @param {HTMLElement} card
- * @param {Record<string, Verdict>} verdicts
+ * @param {Record<string, Standing>} verdicts
  */
 function showOnCard(card, verdicts) {
   const id = card.dataset.id ?? "";

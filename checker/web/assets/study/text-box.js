@@ -1,5 +1,7 @@
 import { make } from "./dom.js";
 
+const NO_MISTAKES = ["unfinished", "doubt", "settle"];
+
 /**
  * A box of text with numbered lines, and a mark beside each that was judged. Behind the text
  * lies an unseen copy that wraps as it does, which keeps the margin level and gives the box its height.
@@ -57,7 +59,7 @@ export class TextBox {
     this.#marks.clear();
     for (const line of checked?.accepted ?? []) this.#marks.set(line, "good");
     if (checked && checked.verdict !== "correct") {
-      for (const { kind, line } of checked.findings) if (kind !== "unfinished") this.#marks.set(line, "bad");
+      for (const { kind, line } of checked.findings) if (!NO_MISTAKES.includes(kind)) this.#marks.set(line, "bad");
     }
     this.#redraw();
   }
