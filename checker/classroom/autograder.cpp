@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <link.h>
 
+#include "checker/common/shell_word.hpp"
 #include "checker/common/zip.hpp"
 #include "checker/course/built_in.hpp"
 #include "checker/notation/data_folder.hpp"
@@ -35,10 +36,6 @@ source/ordo/bin/loader --library-path "$PWD/source/ordo/lib" source/ordo/bin/ord
   --assignment source/assignment/{} {}--gradescope results/results.json
 [ $? -le 1 ]
 )";
-
-std::string shell_word(const std::string& text) {
-  return '\'' + joined(split(text, '\''), R"('\'')") + '\'';
-}
 
 // The program comes with its own loader and C library, so it runs whatever the image's age.
 void add_program(ZipFiles& bundle) {

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "checker/classroom/gathering.hpp"
-#include "checker/classroom/pages.hpp"
+#include "checker/classroom/gradebook_folder.hpp"
+#include "checker/classroom/record_files.hpp"
 #include "checker/classroom/worksheet.hpp"
 #include "checker/common/folders.hpp"
-#include "checker/common/html.hpp"
 #include "checker/common/study_marker.hpp"
 #include "ordo/io/files.hpp"
 
@@ -51,51 +51,20 @@ std::vector<HandIn> hand_ins_of(const Assignment& assignment, const ClassFiles& 
   return std::move(sorted.hand_ins);
 }
 
-fs::path report_path(const fs::path& output, const Student& student) {
-  return output / "reports" / (file_name_for(student.id) + ".html");
-}
-
-GradeRow grade_and_report(const Assignment& assignment, const HandIn& hand_in,
-                          const StudentOverrides& overrides, const ClassFiles& files) {
-  if (!hand_in.unmatched.empty()) return row_of(hand_in, {}, overrides);
+// Whatever goes wrong with one student's work costs the others nothing.
+StudentRecord graded_record(const Assignment& assignment, const HandIn& hand_in,
+                            const StudentOverrides& overrides, const ClassFiles& files) {
+  const bool has_decisions = !overrides.decisions.empty();
   Report report{assignment.title, {}, {}};
-  std::string page;
+  if (!hand_in.unmatched.empty()) return record_of(hand_in, report, false);
   try {
-    report = grade(assignment, gather_answers(hand_in.files, assignment, files.encoding),
-                   hand_in.student.id);
-    page = report_page(assignment, report, row_of(hand_in, report, overrides));
+    const Submission submission = gather_answers(hand_in.files, assignment, files.encoding);
+    return record_of(hand_in, grade(assignment, submission, hand_in.student.id), has_decisions);
   } catch (const std::exception& error) {
-    report.results.clear();
     for (const Exercise& exercise : assignment.exercises)
       report.results.push_back(failed_result(exercise, error));
-    page = report_page(assignment, report, row_of(hand_in, report, overrides));
+    return record_of(hand_in, report, has_decisions);
   }
-  write_file(report_path(files.output, hand_in.student), page);
-  return row_of(hand_in, report, overrides);
-}
-
-// The drafts of a killed run, and the reports of people who are no longer in the class.
-void remove_leftovers(const fs::path& output, const Gradebook& gradebook) {
-  std::set<fs::path> current;
-  for (const GradeRow& row : gradebook.rows) {
-    if (row.status != "unmatched") current.insert(report_path(output, row.student));
-  }
-  std::vector<fs::path> leftovers;
-  for (const fs::directory_entry& entry : fs::directory_iterator(output / "reports")) {
-    const fs::path& path = entry.path();
-    if (current.contains(path) || !entry.is_regular_file()) continue;
-    const bool is_draft = path.extension().string().starts_with(".draft-");
-    if (is_draft ||
-        (path.extension() == ".html" && read_bytes(path).find(page_mark) != std::string::npos))
-      leftovers.push_back(path);
-  }
-  for (const fs::directory_entry& entry : fs::directory_iterator(output)) {
-    for (const char* draft : {"grades.csv.draft-", "summary.html.draft-", "worksheet.csv.draft-"}) {
-      if (entry.path().filename().string().starts_with(draft)) leftovers.push_back(entry.path());
-    }
-  }
-  std::error_code ignored;
-  for (const fs::path& path : leftovers) fs::remove(path, ignored);
 }
 
 }  // namespace
@@ -109,34 +78,42 @@ GradedClass grade_class(const Assignment& assignment, const ClassFiles& files,
     worksheet.emplace(files.worksheet, ReadOptions{.encoding = files.roster_reading.encoding});
   const std::optional<Roster> roster = roster_of(files, worksheet);
   const std::vector<HandIn> hand_ins = hand_ins_of(assignment, files, roster);
-  const fs::path overrides_path =
-      files.overrides.empty() ? files.output / "overrides.toml" : files.overrides;
+  ClassRecord of_class{assignment.title, exercise_records(assignment), hand_ins.size(),
+                       files.overrides.empty() ? "overrides.toml" : fs::absolute(files.overrides)};
+  if (worksheet) {
+    of_class.worksheet = worksheet->cells();
+    of_class.participants = worksheet->participants(roster.value());
+  }
+
+  // A review that is open waits with its next decision, which would else miss this gradebook.
+  const FolderLock lock(files.output);
+  const fs::path overrides_path = files.output / of_class.overrides;
   std::error_code error;
   const bool has_overrides = !files.overrides.empty() || fs::exists(overrides_path, error);
+  std::vector<std::string> ids;
+  for (const HandIn& hand_in : hand_ins) ids.push_back(hand_in.student.id);
   const Overrides overrides =
-      has_overrides ? read_overrides(overrides_path, assignment, hand_ins) : Overrides();
+      has_overrides ? read_overrides(files.overrides.empty() ? overrides_path : files.overrides,
+                                     of_class.exercises, ids)
+                    : Overrides{std::vector<StudentOverrides>(ids.size())};
 
-  make_folder(files.output / "reports");
+  const GradebookFolder output(files.output);
+  const RecordFiles records(files.output);
   if (!has_overrides) write_file(overrides_path, blank_overrides);
-  GradedClass graded{{assignment.title, {}, std::vector<GradeRow>(hand_ins.size())}, {}};
-  Gradebook& gradebook = graded.gradebook;
-  for (const Exercise& exercise : assignment.exercises)
-    gradebook.exercises.emplace_back(exercise.id, exercise.points);
+  records.start_anew();
+  Gradebook gradebook{of_class.title, of_class.exercises, std::vector<GradeRow>(hand_ins.size())};
   workers.for_each(hand_ins.size(), [&](Index i) {
-    const auto own = overrides.find(hand_ins[i].student.id);
-    gradebook.rows[i] = grade_and_report(
-        assignment, hand_ins[i], own == overrides.end() ? StudentOverrides() : own->second, files);
+    const StudentOverrides& own = overrides.of_student[i];
+    const StudentRecord record = graded_record(assignment, hand_ins[i], own, files);
+    gradebook.rows[i] = row_of(record, own);
+    records.write(i, record);
+    output.write_report(of_class, record, gradebook.rows[i]);
   });
-
-  remove_leftovers(files.output, gradebook);
-  write_file(files.output / "summary.html", summary_page(gradebook));
-  if (worksheet) {
-    Worksheet::Filled filled = worksheet->filled(gradebook, roster.value());
-    write_file(files.output / "worksheet.csv", filled.csv);
-    graded.left_out_of_worksheet = std::move(filled.left_out);
-  }
-  write_file(files.output / "grades.csv", as_csv(gradebook));
-  return graded;
+  records.write(of_class);
+  output.remove_leftovers(gradebook);
+  std::vector<std::string> notices = output.write_gradebook(of_class, gradebook);
+  notices.insert(notices.begin(), overrides.unused.begin(), overrides.unused.end());
+  return {std::move(gradebook), std::move(notices)};
 }
 
 }  // namespace ordo::checker

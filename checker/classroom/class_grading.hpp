@@ -19,13 +19,13 @@ struct ClassFiles {
 
 struct GradedClass {
   Gradebook gradebook;
-  std::vector<std::string> left_out_of_worksheet;
+  std::vector<std::string> notices;  ///< of decisions that fit nobody, and of rows left out
 };
 
-/// Grades everyone, and writes reports/, summary.html, worksheet.csv and, last of all, grades.csv.
-/// Each file is written whole or not at all, and depends on nothing but the input. Throws
-/// InputError, before anything is written, at a fault in the instructor's own files; never at
-/// one in a student's. Linear in the students.
+/// Grades everyone, and writes their records and all that a GradebookFolder holds. Each file is
+/// written whole or not at all, and depends on nothing but the input. Throws InputError, before
+/// anything is written, at a fault in the instructor's own files; never at one in a student's.
+/// Linear in the students.
 GradedClass grade_class(const Assignment& assignment, const ClassFiles& files,
                         const Workers& workers);
 

@@ -5,7 +5,6 @@
 
 #include <fmt/format.h>
 
-#include "checker/classroom/gathering.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -22,65 +21,80 @@ void note_override(GradeRow& row, const std::string& what, const Override& set) 
                                          set.reason.empty() ? "" : ": ", set.reason)));
 }
 
-GradeRow::Cell cell_of(const Result& result) {
-  if (result.hold != Hold::none) return {std::nullopt, result.outcome()};
-  GradeRow::Cell cell{result.score, result.outcome()};
-  if (result.verdict == Verdict::correct || result.verdict == Verdict::missing) return cell;
-  for (const Finding& finding : result.findings)
-    cell.mistakes.emplace(finding.kind, finding.message);
-  return cell;
+std::string outcome_of_score(double score, double points) {
+  return name_of(score >= points ? Verdict::correct
+                 : score > 0     ? Verdict::partial
+                                 : Verdict::wrong);
 }
 
-// The status of a row with no answer on hold.
-std::string plain_status(const HandIn& hand_in, const Report& report) {
-  if (!hand_in.unmatched.empty()) return "unmatched";
-  if (hand_in.files.empty()) return "missing";
-  const auto is_unanswered = [](const Result& r) {
-    return r.hold == Hold::none && is_blank(r.answer);
-  };
-  return std::ranges::all_of(report.results, is_unanswered) ? "empty" : "graded";
+GradeRow::Cell cell_of(const Result& result, const std::optional<Override>& set) {
+  if (!result.is_sure() && !set)
+    return {std::nullopt, result.hold == Hold::none ? "review" : result.outcome()};
+  GradeRow::Cell cell{set ? set->score : result.score, result.outcome(), set};
+  // The findings on an answer in doubt hold only if a person has come to the same score.
+  if (set && (!result.is_sure() || !set->answer.empty()) && result.suggestion() != set->score) {
+    cell.outcome = outcome_of_score(set->score, result.max_score);
+    cell.keeps_findings = false;
+  }
+  if (!cell.keeps_findings || result.verdict == Verdict::correct ||
+      result.verdict == Verdict::missing)
+    return cell;
+  for (const Finding& finding : result.findings) {
+    if (!is_about_doubt(finding)) cell.mistakes.emplace(finding.kind, finding.message);
+  }
+  return cell;
 }
 
 }  // namespace
 
-double Gradebook::max_score() const {
-  double total = 0;
-  for (const auto& [id, points] : exercises) total += points;
-  return total;
+double Gradebook::max_score() const { return max_score_of(exercises); }
+
+std::size_t Gradebook::open_answers() const {
+  std::size_t open = 0;
+  for (const GradeRow& row : rows) {
+    for (const GradeRow::Cell& cell : row.cells) open += row.score || cell.score ? 0 : 1;
+  }
+  return open;
 }
 
-GradeRow row_of(const HandIn& hand_in, const Report& report, const StudentOverrides& overrides) {
-  GradeRow row{hand_in.student, plain_status(hand_in, report)};
-  if (row.status == "unmatched") add_note(row, hand_in.unmatched);
-  if (row.status == "missing") add_note(row, "nothing was handed in");
-  if (row.status == "empty") add_note(row, "no answer was found in what was handed in");
-  if (hand_in.is_late) add_note(row, "Canvas marks it as late");
+GradeRow row_of(const StudentRecord& record, const StudentOverrides& overrides) {
+  GradeRow row{record.student, record.status};
+  for (const std::string& note : record.notes) add_note(row, note);
 
-  Hold gravest = Hold::none;
+  std::optional<Hold> gravest;  // of the answers that have no score
   double total = 0;
-  for (const Result& result : report.results) {
-    GradeRow::Cell& cell = row.cells.emplace_back(cell_of(result));
-    if (overrides.contains(result.id)) {
-      cell.score = overrides.at(result.id).score;
-      note_override(row, result.id, overrides.at(result.id));
-    } else if (result.hold != Hold::none) {
-      gravest = std::max(gravest, result.hold);
-      add_note(row, result.findings.front().message);
-    }
+  for (const AnswerRecord& answer : record.answers) {
+    const Result& result = answer.result;
+    const GradeRow::Cell& cell =
+        row.cells.emplace_back(cell_of(result, overrides.in_force(answer)));
     total += cell.score.value_or(0);
+    if (cell.set) note_override(row, result.id, *cell.set);
+    if (const auto lapsed = overrides.lapsed(answer))
+      row.notes.push_back(row.lapses.emplace_back(lapse_note(answer, *lapsed)));
+    if (cell.score) continue;
+    gravest = std::max(gravest.value_or(Hold::none), result.hold);
+    add_note(row,
+             (result.hold == Hold::none ? result.id + " needs review: " : "") + result.doubt());
   }
-  for (const Finding& warning : report.warnings) add_note(row, to_string(warning));
-  row.has_warning = !report.warnings.empty();
+  for (const std::string& warning : record.warnings) add_note(row, warning);
+  row.has_warning = !record.warnings.empty() || !row.lapses.empty();
 
-  if (overrides.contains("")) {
-    row.score = overrides.at("").score;
-    note_override(row, "the total", overrides.at(""));
-  } else if (gravest != Hold::none) {
-    row.status = name_of(gravest);
-  } else if (hand_in.unmatched.empty()) {
+  if (overrides.fixed.contains("")) {
+    row.score = overrides.fixed.at("").score;
+    note_override(row, "the total", overrides.fixed.at(""));
+  } else if (gravest) {
+    row.status = gravest == Hold::none ? "review" : name_of(*gravest);
+  } else if (record.status != "unmatched") {
     row.score = total;
   }
   return row;
+}
+
+std::string lapse_note(const AnswerRecord& answer, const Override& lapsed) {
+  return fmt::format(
+      "the decision to give {} for {} has lapsed, as the answer or its question has "
+      "changed",
+      lapsed.score, answer.result.id);
 }
 
 std::string score_text(std::optional<double> score) {
@@ -89,7 +103,7 @@ std::string score_text(std::optional<double> score) {
 
 std::string as_csv(const Gradebook& gradebook) {
   std::vector<std::string> header = {"student", "score", "max_score"};
-  for (const auto& [id, points] : gradebook.exercises) header.push_back(id);
+  for (const ExerciseRecord& exercise : gradebook.exercises) header.push_back(exercise.id);
   header.insert(header.end(), {"name", "status", "note"});
   std::string text = format_delimited({header}, ',');
   for (const GradeRow& row : gradebook.rows) {

@@ -1,39 +1,51 @@
 #pragma once
 
 #include "checker/classroom/overrides.hpp"
-#include "checker/course/report.hpp"
 
 namespace ordo::checker {
 
-/// What is kept of a student's report once it is written; small, so that a large class fits.
+/// A student's record with the overrides applied; small, so that a large class fits.
 struct GradeRow {
   struct Cell {
-    std::optional<double> score;  ///< none while the answer is on hold
-    std::string outcome;          ///< as Result has it, whatever the override
+    std::optional<double> score;  ///< none while the answer waits for a person
+    /// The name of the verdict, which a decision replaces; or "review", or "ungraded" for a hold.
+    std::string outcome;
+    std::optional<Override> set = {};  ///< the override in force
+    bool keeps_findings = true;        ///< false once a person has decided against them
     /// For each kind of mistake, the first finding of it.
     std::map<std::string, std::string> mistakes = {};
+
+    bool operator==(const Cell&) const = default;
   };
 
   Student student;
-  /// graded, missing, empty or unmatched; or the name of the gravest hold with no override.
+  /// As in the record; but while there is no score, the name of the gravest hold, or "review".
   std::string status;
   std::vector<std::string> notes = {};
-  std::vector<Cell> cells = {};      ///< one for each exercise
-  std::optional<double> score = {};  ///< none while it waits for the instructor
-  bool has_warning = false;          ///< part of what was handed in went ungraded
+  std::vector<Cell> cells = {};          ///< one for each exercise
+  std::optional<double> score = {};      ///< none while it waits for the instructor
+  bool has_warning = false;              ///< something went ungraded, or a decision has lapsed
+  std::vector<std::string> lapses = {};  ///< those of the notes that tell of a lapse
+
+  bool operator==(const GradeRow&) const = default;
 };
 
 struct Gradebook {
   std::string title;
-  std::vector<std::pair<std::string, double>> exercises;  ///< each id, with its points
+  std::vector<ExerciseRecord> exercises;
   std::vector<GradeRow> rows;
 
   /// Linear in the exercises.
   double max_score() const;
+  /// How many answers `ordo review` can settle. Linear in the cells.
+  std::size_t open_answers() const;
 };
 
-/// The row of a student whose files gave this report. Linear in the report.
-GradeRow row_of(const HandIn& hand_in, const Report& report, const StudentOverrides& overrides);
+/// Linear in the record.
+GradeRow row_of(const StudentRecord& record, const StudentOverrides& overrides);
+
+/// The notice that a decision no longer holds for this answer. O(1).
+std::string lapse_note(const AnswerRecord& answer, const Override& lapsed);
 
 /// A score as a person writes it, "2.5" or "4"; nothing for none. O(1).
 std::string score_text(std::optional<double> score);

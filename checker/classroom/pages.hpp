@@ -4,9 +4,10 @@
 
 namespace ordo::checker {
 
-/// A student's report as one self-contained page. Requires the row that was made of this report.
-/// The time is that of drawing its figures.
-std::string report_page(const Assignment& assignment, const Report& report, const GradeRow& row);
+/// A student's report as one self-contained page. Requires the row that was made of this record.
+/// Linear in the record.
+std::string report_page(const ClassRecord& of_class, const StudentRecord& record,
+                        const GradeRow& row);
 
 /// The page for the instructor: who needs a look, the scores, and the commonest mistakes. It links
 /// to the folder "reports" beside it. O(n log n).

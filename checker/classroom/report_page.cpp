@@ -24,56 +24,78 @@ std::string answer_listing(Answer answer) {
   return html + "</pre>\n";
 }
 
-std::string findings_list(const std::vector<Finding>& findings) {
-  if (findings.empty()) return "";
-  std::string html = "<ul>";
-  // One picture shows what is meant, and one for each line would bury the words.
-  const auto drawn =
-      std::ranges::find_if(findings, [](const Finding& f) { return f.picture.has_value(); });
-  for (const Finding& finding : findings) {
-    html += "<li>" + escaped_for_html(to_string(finding)) +
-            (finding.picture && &finding == &*drawn ? html_figure(*finding.picture) : "") + "</li>";
-  }
-  return html + "</ul>\n";
+std::string list_of_items(const std::string& items) {
+  return items.empty() ? "" : "<ul>" + items + "</ul>\n";
 }
 
-std::string result_section(const Exercise& exercise, const Result& result,
-                           const GradeRow::Cell& cell) {
-  const bool is_overridden =
-      cell.score && (result.hold != Hold::none || cell.score != result.score);
-  std::string html = fmt::format(
-      "<section><h2>{}: {} {}</h2>\n", escaped_for_html(result.id),
-      html_element("span", result.outcome(), result.outcome()),
-      html_element("span",
-                   fmt::format("{} of {}{}", cell.score ? score_text(cell.score) : "?",
-                               result.max_score, is_overridden ? ", set by the instructor" : ""),
-                   "faint"));
-  html += html_passages(exercise.question.statement);
-  // The input is there to check the feedback against, so a right answer does without it.
-  if (result.verdict != Verdict::correct && !is_blank(result.answer)) {
-    html += html_passages(result.shown);
-    if (result.figure) html += html_figure({*result.figure});
+// Once there is a score, why Ordo could not give one is beside the point.
+std::string findings_list(const AnswerRecord& answer, const GradeRow::Cell& cell) {
+  std::string items;
+  for (const Index i : indices(answer.result.findings.size())) {
+    const Finding& finding = answer.result.findings[i];
+    if (cell.score && is_about_doubt(finding)) continue;
+    items += "<li>" + escaped_for_html(to_string(finding)) +
+             (i == answer.witness ? answer.witness_figure : "") + "</li>";
   }
-  if (!is_blank(result.answer)) html += answer_listing(result.answer);
-  return html + findings_list(result.findings) + "</section>\n";
+  return list_of_items(items);
+}
+
+std::string instructors_words(const ExerciseRecord& exercise, const Override& set) {
+  std::string items;
+  // A score that was typed, with no item ticked, says nothing about the rubric.
+  for (const RubricItem& entry : set.rubric.empty() ? std::vector<RubricItem>() : exercise.rubric) {
+    const bool is_met = std::ranges::count(set.rubric, entry.item) > 0;
+    items += html_element("li", (is_met ? "Met: " : "Not met: ") + entry.item);
+  }
+  return list_of_items(items) +
+         (set.reason.empty() ? "" : html_element("p", "The instructor says: " + set.reason));
+}
+
+std::string result_heading(const Result& result, const GradeRow::Cell& cell) {
+  const std::string score =
+      fmt::format("{} of {}{}", cell.score ? score_text(cell.score) : "?", result.max_score,
+                  cell.set ? ", set by the instructor" : "");
+  return fmt::format(
+      "<h2>{}: {} {}</h2>\n", escaped_for_html(result.id),
+      html_element("span", cell.outcome == "review" ? "waits for the instructor" : cell.outcome,
+                   cell.outcome),
+      html_element("span", score, "faint"));
+}
+
+std::string result_section(const ExerciseRecord& exercise, const AnswerRecord& answer,
+                           const GradeRow::Cell& cell) {
+  const Result& result = answer.result;
+  std::string html = "<section>" + result_heading(result, cell) + html_passages(exercise.statement);
+  if (!is_blank(result.answer))
+    html += html_passages(result.shown) + answer.input_figure + answer_listing(result.answer);
+  if (cell.keeps_findings) {
+    if (!result.read_as.empty())
+      html += html_element("p", "Read as:", "faint") + html_element("pre", result.read_as);
+    if (!cell.score && result.suggestion())
+      html += html_element("p", "Ordo is not sure of this answer, so what follows is no grade.");
+    html += findings_list(answer, cell);
+  }
+  return html + (cell.set ? instructors_words(exercise, *cell.set) : "") + "</section>\n";
 }
 
 }  // namespace
 
-std::string report_page(const Assignment& assignment, const Report& report, const GradeRow& row) {
+std::string report_page(const ClassRecord& of_class, const StudentRecord& record,
+                        const GradeRow& row) {
   const std::string who = tidied(row.student.id + ' ' + row.student.name);
-  std::string html = html_element("h1", report.title) + html_element("p", who, "faint");
+  const std::string total = score_text(max_score_of(of_class.exercises));
+  std::string html = html_element("h1", of_class.title) + html_element("p", who, "faint");
   html += "<p>" +
-          html_element("strong", row.score ? fmt::format("Score: {} of {}", score_text(row.score),
-                                                         report.max_score())
-                                           : "No score yet: the instructor must look at this.") +
+          html_element("strong", row.score
+                                     ? fmt::format("Score: {} of {}", score_text(row.score), total)
+                                     : "No score yet: the instructor must look at this.") +
           "</p>\n";
-  std::vector<Finding> notes;
-  for (const std::string& note : row.notes) notes.push_back({"note", note});
-  html += findings_list(notes);
-  for (const Index i : indices(report.results.size()))
-    html += result_section(assignment.exercises[i], report.results[i], row.cells[i]);
-  return html_page(report.title + ": " + who, html);
+  std::string notes;
+  for (const std::string& note : row.notes) notes += html_element("li", note);
+  html += list_of_items(notes);
+  for (const Index i : indices(record.answers.size()))
+    html += result_section(of_class.exercises[i], record.answers[i], row.cells[i]);
+  return html_page(of_class.title + ": " + who, html);
 }
 
 }  // namespace ordo::checker

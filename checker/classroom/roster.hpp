@@ -16,6 +16,8 @@ struct Student {
   std::string id;
   std::string name = {};
   std::string email = {};
+
+  bool operator==(const Student&) const = default;
 };
 
 /// The class, and each way in which a file or a system may refer to a member of it.

@@ -11,8 +11,8 @@
 namespace ordo::checker {
 namespace {
 
-constexpr std::array outcomes = {"correct",    "partial", "wrong",
-                                 "unreadable", "missing", "ungraded"};
+constexpr std::array outcomes = {"correct", "partial", "wrong",   "unreadable",
+                                 "missing", "review",  "ungraded"};
 
 std::string heading_row(const std::vector<std::string>& headings) {
   std::string html = "<tr>";
@@ -53,8 +53,15 @@ std::string attention_section(const Gradebook& gradebook) {
             "</tr>\n";
   }
   if (rows.empty()) return "";
-  return "<h2>To look at</h2><table>" + heading_row({"Student", "Status", "Score", "Why"}) + rows +
-         "</table>\n";
+  const std::size_t open = gradebook.open_answers();
+  const std::string advice =
+      open == 0 ? ""
+                : fmt::format(
+                      "<p>No score yet for {}: run <code>ordo review</code> on this "
+                      "folder.</p>",
+                      counted(open, "answer"));
+  return "<h2>To look at</h2>" + advice + "<table>" +
+         heading_row({"Student", "Status", "Score", "Why"}) + rows + "</table>\n";
 }
 
 std::string totals_section(const Gradebook& gradebook) {
@@ -96,8 +103,8 @@ std::string exercises_section(const Gradebook& gradebook) {
       ++students[row.cells[i].outcome];
       if (row.cells[i].score) scores.push_back(*row.cells[i].score);
     }
-    html += "<tr>" + html_element("td", gradebook.exercises[i].first) +
-            number_cell(gradebook.exercises[i].second) + number_cell(mean_of(scores));
+    html += "<tr>" + html_element("td", gradebook.exercises[i].id) +
+            number_cell(gradebook.exercises[i].points) + number_cell(mean_of(scores));
     for (const char* outcome : outcomes) html += number_cell(students[outcome]);
     html += "</tr>\n";
   }
@@ -131,7 +138,7 @@ std::string mistakes_section(const Gradebook& gradebook) {
   std::string rows;
   for (const Index i : indices(gradebook.exercises.size())) {
     for (const auto& [kind, example, students] : commonest_mistakes(gradebook, i)) {
-      rows += "<tr>" + html_element("td", gradebook.exercises[i].first) + html_element("td", kind) +
+      rows += "<tr>" + html_element("td", gradebook.exercises[i].id) + html_element("td", kind) +
               number_cell(students) + html_element("td", example) + "</tr>\n";
     }
   }
@@ -142,7 +149,7 @@ std::string mistakes_section(const Gradebook& gradebook) {
 
 std::string students_section(const Gradebook& gradebook) {
   std::vector<std::string> headings = {"Student", "Score"};
-  for (const auto& [id, points] : gradebook.exercises) headings.push_back(id);
+  for (const ExerciseRecord& exercise : gradebook.exercises) headings.push_back(exercise.id);
   std::string html = "<h2>Students</h2><table>" + heading_row(headings);
   for (const GradeRow& row : gradebook.rows) {
     if (row.status == "unmatched") continue;

@@ -27,12 +27,20 @@ Table worksheet_table(const std::filesystem::path& path, const ReadOptions& opti
   return table;
 }
 
+Table table_of_cells(const std::vector<std::vector<std::string>>& cells) {
+  Table table{"the stored worksheet", {}};
+  for (const std::vector<std::string>& row : cells)
+    table.rows.push_back({table.rows.size() + 1, row});
+  return table;
+}
+
 std::string comment_on(const GradeRow& row, const Gradebook& gradebook) {
   std::vector<std::string> parts;
   for (const Index i : indices(row.cells.size())) {
-    const auto& [id, points] = gradebook.exercises[i];
+    const ExerciseRecord& exercise = gradebook.exercises[i];
     if (row.cells[i].score)
-      parts.push_back(fmt::format("{}: {} of {}", id, score_text(row.cells[i].score), points));
+      parts.push_back(fmt::format("{}: {} of {}", exercise.id, score_text(row.cells[i].score),
+                                  exercise.points));
   }
   parts.insert(parts.end(), row.notes.begin(), row.notes.end());
   return std::string(own_comment_mark) +
@@ -52,7 +60,13 @@ std::string worksheet_line(const std::vector<std::string>& cells) {
 }  // namespace
 
 Worksheet::Worksheet(const std::filesystem::path& path, const ReadOptions& options)
-    : table_(worksheet_table(path, options)) {
+    : Worksheet(worksheet_table(path, options)) {}
+
+Worksheet::Worksheet(const std::vector<std::vector<std::string>>& cells)
+    : Worksheet(table_of_cells(cells)) {}
+
+Worksheet::Worksheet(Table table) : table_(std::move(table)) {
+  const std::string& path = table_.file;
   for (const char* heading : {"Identifier", "Grade", "Maximum grade", "Last modified (grade)"}) {
     if (!table_.rows.empty() && column(heading)) continue;
     throw InputError(path, 1,
@@ -67,6 +81,26 @@ Worksheet::Worksheet(const std::filesystem::path& path, const ReadOptions& optio
     if (!(maximum_in(row) > 0))
       throw InputError(path, row.line, "the maximum grade is not a number above 0");
   }
+}
+
+std::vector<std::vector<std::string>> Worksheet::cells() const {
+  std::vector<std::vector<std::string>> cells;
+  for (const Table::Row& row : table_.rows) cells.push_back(row.cells);
+  return cells;
+}
+
+std::map<std::string, Index> Worksheet::participants(const Roster& roster) const {
+  std::map<std::string, Index> students;
+  for (const Index i : indices(1, table_.rows.size())) {
+    const std::string number = number_in(table_.rows[i]);
+    if (const auto student = roster.find(Roster::Key::moodle_number, number))
+      students[number] = *student;
+  }
+  return students;
+}
+
+std::string Worksheet::number_in(const Table::Row& row) const {
+  return participant_number(tidied(row.cells[column("Identifier").value()]));
 }
 
 std::optional<Index> Worksheet::column(const std::string& heading) const {
@@ -86,7 +120,8 @@ double Worksheet::maximum_in(const Table::Row& row) const {
                                                                                          : 0;
 }
 
-Worksheet::Filled Worksheet::filled(const Gradebook& gradebook, const Roster& roster) const {
+Worksheet::Filled Worksheet::filled(const Gradebook& gradebook,
+                                    const std::map<std::string, Index>& participants) const {
   const std::optional<Index> comment = column("Feedback comments");
   const std::optional<Index> changeable = column("Grade can be changed");
   const Index identifier = column("Identifier").value();
@@ -97,9 +132,9 @@ Worksheet::Filled Worksheet::filled(const Gradebook& gradebook, const Roster& ro
   Filled filled{"\uFEFF" + worksheet_line(table_.rows[0].cells), {}};
   for (const Index i : indices(1, table_.rows.size())) {
     std::vector<std::string> cells = table_.rows[i].cells;
-    const auto student =
-        roster.find(Roster::Key::moodle_number, participant_number(tidied(cells[identifier])));
-    const GradeRow* row = student ? &gradebook.rows.at(*student) : nullptr;
+    const auto student = participants.find(number_in(table_.rows[i]));
+    const GradeRow* row =
+        student == participants.end() ? nullptr : &gradebook.rows.at(student->second);
     if (row == nullptr) {
       filled.left_out.push_back(cells[identifier] + " fits no one student on the roster");
     } else if (changeable && case_folded(tidied(cells[*changeable])) == "no") {

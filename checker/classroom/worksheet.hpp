@@ -11,7 +11,16 @@ class Worksheet {
   /// Throws InputError if the file is no such worksheet, or grades on a scale. Linear in the file.
   explicit Worksheet(const std::filesystem::path& path, const ReadOptions& options = {});
 
+  /// From the cells that it gave, with the same checks.
+  explicit Worksheet(const std::vector<std::vector<std::string>>& cells);
+
+  /// The first is O(1), and the second linear.
   const Table& table() const { return table_; }
+  std::vector<std::vector<std::string>> cells() const;
+
+  /// For each participant number, the one student that it belongs to. Requires a linked roster.
+  /// O(n log n).
+  std::map<std::string, Index> participants(const Roster& roster) const;
 
   struct Filled {
     std::string csv;
@@ -19,11 +28,14 @@ class Worksheet {
   };
 
   /// The worksheet with each settled score, scaled to its maximum grade, and the scores by
-  /// exercise as the comment, unless the instructor has written one. Requires a linked roster,
-  /// whose students are the gradebook's first rows. O(n log n).
-  Filled filled(const Gradebook& gradebook, const Roster& roster) const;
+  /// exercise as the comment, unless the instructor has written one. Requires the row of the
+  /// gradebook for each participant. O(n log n).
+  Filled filled(const Gradebook& gradebook, const std::map<std::string, Index>& participants) const;
 
  private:
+  explicit Worksheet(Table table);
+
+  std::string number_in(const Table::Row& row) const;
   std::optional<Index> column(const std::string& heading) const;
   double maximum_in(const Table::Row& row) const;
 

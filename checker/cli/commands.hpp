@@ -27,6 +27,7 @@ Command study_command();
 Command book_command();
 Command assign_command();
 Command grade_command();
+Command review_command();
 Command demo_command();
 Command manual_command();
 Command completion_command();

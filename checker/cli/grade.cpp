@@ -4,6 +4,7 @@
 #include "checker/cli/class_options.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/output.hpp"
+#include "checker/common/shell_word.hpp"
 #include "checker/sandbox/sandbox.hpp"
 #include "ordo/io/text.hpp"
 
@@ -44,21 +45,21 @@ struct GradeCall {
   Status run() const {
     if (no_sandbox) checker::disable_sandbox();
     const checker::Workers workers = options.workers("graded");
-    const auto [gradebook, left_out] =
+    const auto [gradebook, notices] =
         checker::grade_class(checker::read_assignment(assignment),
                              {submissions, output, options.roster, options.id_column, worksheet,
                               overrides, encoding, options.roster_reading},
                              workers);
 
     std::map<std::string, std::size_t> rows_of_status;
-    std::vector<std::string> messages;
+    std::vector<std::string> messages, lapses;
     for (const checker::GradeRow& row : gradebook.rows) {
       ++rows_of_status[row.status];
+      for (const std::string& lapse : row.lapses) lapses.push_back(row.student.id + ": " + lapse);
       if (!row.score)
         messages.push_back(row.student.id + " has no score: " + joined(row.notes, "; "));
     }
-    for (const std::string& why : left_out) messages.push_back("not in the worksheet: " + why);
-    tell_first_few(messages);
+    for (const auto& list : {messages, lapses, notices}) tell_first_few(list);
     if (options.roster.empty() && worksheet.empty())
       tell("with no --roster, a student who handed in nothing has no row");
     std::vector<std::string> counts;
@@ -68,6 +69,9 @@ struct GradeCall {
     print(printable(fmt::format("{}\nGradebook: {}\nSummary: {}\n", joined(counts, ", "),
                                 (folder / "grades.csv").string(),
                                 (folder / "summary.html").string())));
+    if (const std::size_t open = gradebook.open_answers(); open > 0)
+      tell(fmt::format("to settle {}, run: ordo review {}", counted(open, "answer"),
+                       checker::shell_word(output)));
     return rows_of_status.contains(name_of(checker::Hold::fault)) ? not_all_correct : done;
   }
 };

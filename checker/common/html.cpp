@@ -23,7 +23,7 @@ th { background: #f6f8fa }
 .grid td, .grid th { text-align: center; min-width: 1.2em }
 .number { text-align: right }
 .faint { color: #59636e; font-weight: normal }
-.correct { color: #1a7f37 } .partial { color: #9a6700 } .ungraded { color: #8250df }
+.correct { color: #1a7f37 } .partial { color: #9a6700 } .ungraded, .review { color: #8250df }
 .wrong, .unreadable, .missing { color: #cf222e }
 figure { margin: .8em 0 } svg { max-width: 100%; height: auto }
 meter { width: 12em }

@@ -6,6 +6,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include "checker/classroom/review.hpp"
 #include "checker/study/study.hpp"
 
 // What the page may ask of the server: POST /api/NAME, from a JSON object to a JSON object. A call
@@ -25,5 +26,8 @@ Calls study_calls(Study& study, WorkTurn& turn);
 
 /// Reading a context, and its lattice, bases, traces and pictures. The same holds.
 Calls playground_calls(WorkTurn& turn);
+
+/// The answers that wait for a person, and deciding on them. The same holds.
+Calls review_calls(Review& review);
 
 }  // namespace ordo::checker

@@ -77,7 +77,40 @@ interface Trace {
   steps: { cells: string[]; concept: number; accepted: boolean }[];
 }
 
+interface Decision { score: number; comment: string; rubric: string[] }
+
+interface ExerciseUnderReview {
+  id: string;
+  points: number;
+  /** HTML, in which the server has escaped all text. */
+  statement: string;
+  rubric: { item: string; points: number }[];
+}
+
+/** Equal answers to one question. `input` and `witness` are HTML, and the rest is text. */
+interface Group {
+  answer: string;
+  exercise: number;
+  students: string[];
+  input: string;
+  solution: string;
+  written: { number: number; text: string }[];
+  files: { name: string; text: string }[];
+  read_as: string;
+  findings: { kind: string; text: string }[];
+  witness: string;
+  verdict: Verdict;
+  suggestion: number | null;
+  decision: Decision | null;
+  settled: boolean;
+  lapses: string[];
+}
+
+interface ClassUnderReview { title: string; exercises: ExerciseUnderReview[]; groups: Group[]; unscored: string[] }
+
 interface Calls {
+  groups: [object, ClassUnderReview];
+  decide: [Decision & { answer: string }, { unscored: string[] }];
   exercise: [{ id: string }, Exercise];
   files: [{ ids: string[] }, Record<string, AnswerFile>];
   save: [{ id: string; answer: string; version: string }, { version: string } | { newer: AnswerFile }];

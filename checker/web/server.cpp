@@ -1,5 +1,7 @@
 #include "checker/web/server.hpp"
 
+#include <random>
+
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
@@ -31,6 +33,7 @@ HttpResponse response_of(int status, const std::string& extension, std::string b
             "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"},
            {"Cross-Origin-Resource-Policy", "same-origin"},
            {"X-Content-Type-Options", "nosniff"},
+           {"Referrer-Policy", "same-origin"},
            {"Cache-Control", "no-cache"}},
           std::move(body)};
 }
@@ -93,21 +96,48 @@ HttpResponse call_response(const Calls& calls, const HttpRequest& request) {
   }
 }
 
+std::string new_secret() {
+  std::random_device source;
+  return fmt::format("{:08x}{:08x}{:08x}{:08x}", source(), source(), source(), source());
+}
+
+// The time that this takes does not tell how much of a guess was right.
+bool starts_with_secret(const std::string& path, const std::string& root) {
+  if (path.size() < root.size()) return false;
+  int difference = 0;
+  for (const Index i : indices(root.size())) difference |= path[i] ^ root[i];
+  return difference == 0;
+}
+
+// `root` is the path under which everything lies, with its last "/".
+void serve_site(const Site& site, const Calls& calls, const std::string& root, int port,
+                const Ready& ready) {
+  const LoopbackServer server(port);
+  ready(server.port(), fmt::format("http://127.0.0.1:{}{}", server.port(), root));
+  const bool is_private = root != "/";
+  server.run([&](HttpRequest request) {
+    if (const auto refusal = refusal_of(request, server.port())) return *refusal;
+    if (is_private && !starts_with_secret(request.path, root))
+      return error_response(403, "open the whole address that Ordo printed when it last started");
+    request.path.erase(0, root.size() - 1);
+    HttpResponse response = request.method == "POST" ? call_response(calls, request)
+                                                     : page_response(site, request.path);
+    if (is_private) response.headers["Cache-Control"] = "no-store";
+    return response;
+  });
+}
+
 }  // namespace
 
-void serve(Study& study, int port, const std::function<void(int port)>& ready) {
-  const Site site = make_site(Edition::study);
+void serve(Study& study, int port, const Ready& ready) {
   WorkTurn turn;
   Calls calls = study_calls(study, turn);
   calls.merge(playground_calls(turn));
+  serve_site(make_site(Edition::study), calls, "/", port, ready);
+}
 
-  const LoopbackServer server(port);
-  ready(server.port());
-  server.run([&](const HttpRequest& request) {
-    if (const auto refusal = refusal_of(request, server.port())) return *refusal;
-    return request.method == "POST" ? call_response(calls, request)
-                                    : page_response(site, request.path);
-  });
+void serve(Review& review, int port, const Ready& ready) {
+  serve_site(make_review_site(), review_calls(review), '/' + new_secret() + '/', port, ready);
 }
 
 }  // namespace ordo::checker

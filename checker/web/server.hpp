@@ -2,13 +2,21 @@
 
 #include <functional>
 
+#include "checker/classroom/review.hpp"
 #include "checker/study/study.hpp"
+
+// Each function serves pages and their calls on 127.0.0.1 until the program is stopped. If the port
+// is 0 or is not free, it takes one that is. It throws InputError if it cannot listen.
 
 namespace ordo::checker {
 
-/// Serves the pages and their calls on 127.0.0.1 until the program is stopped. If the port is 0 or
-/// is not free, it takes one that is, and tells `ready` which. Throws InputError if it cannot
-/// listen.
-void serve(Study& study, int port, const std::function<void(int port)>& ready);
+/// Told where the first page is, once it can be asked for.
+using Ready = std::function<void(int port, const std::string& address)>;
+
+void serve(Study& study, int port, const Ready& ready);
+
+/// Other people on this machine can reach the port too, and this page shows grades. So its address
+/// has a secret, new at each start, without which nothing is served.
+void serve(Review& review, int port, const Ready& ready);
 
 }  // namespace ordo::checker

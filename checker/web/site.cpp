@@ -33,6 +33,15 @@ std::string address_on_site(const fs::path& source) {
   return case_folded(name) + ".html";
 }
 
+void add_files(Site& site, const fs::path& folder, const std::string& prefix) {
+  std::error_code error;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+    if (entry.is_regular_file() && extension_of(entry.path()) != "html")
+      site[prefix + entry.path().filename().string()] = read_bytes(entry.path());
+  }
+  if (error) throw InputError(folder, "is needed for the pages: " + error.message());
+}
+
 // Starts from a few pages, and takes in whatever they link to.
 class SiteMaker {
  public:
@@ -123,22 +132,14 @@ class SiteMaker {
     return article;
   }
 
-  void add_files(const fs::path& folder, const std::string& prefix) {
-    std::error_code error;
-    for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
-      if (entry.is_regular_file() && extension_of(entry.path()) != "html")
-        site_[prefix + entry.path().filename().string()] = read_bytes(entry.path());
-    }
-    if (error) throw InputError(folder, "is needed for the pages: " + error.message());
-  }
-
   void add_assets() {
-    add_files(shared_data() / "assets", "assets/");
-    if (edition_ == Edition::study) add_files(shared_data() / "assets/study", "assets/study/");
+    add_files(site_, shared_data() / "assets", "assets/");
+    if (edition_ == Edition::study)
+      add_files(site_, shared_data() / "assets/study", "assets/study/");
     // A copy that was installed with Ordo comes before the one that it was built with.
     const fs::path own = shared_data() / "katex";
     const fs::path katex = fs::exists(own) ? own : fs::path(ORDO_KATEX_FOLDER);
-    add_files(katex / "fonts", "katex/fonts/");
+    add_files(site_, katex / "fonts", "katex/fonts/");
     for (const std::string name : {"katex.min.css", "katex.min.js"})
       site_["katex/" + name] = read_bytes(katex / name);
   }
@@ -152,6 +153,15 @@ class SiteMaker {
 }  // namespace
 
 Site make_site(Edition edition) { return SiteMaker(edition).made(); }
+
+Site make_review_site() {
+  const fs::path assets = shared_data() / "assets";
+  Site site{{"index.html", read_bytes(assets / "review.html")}};
+  add_files(site, assets, "assets/");
+  for (const std::string folder : {"study", "review"})
+    add_files(site, assets / folder, "assets/" + folder + '/');
+  return site;
+}
 
 std::string page_of(const Chapter& chapter) {
   return address_on_site(fs::path("chapters") / chapter.folder / "README.md");

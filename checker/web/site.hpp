@@ -13,6 +13,9 @@ using Site = std::map<std::string, std::string>;
 /// Throws InputError if Ordo's data is not there. Linear in the site, beside cards_html.
 Site make_site(Edition edition);
 
+/// The page of `ordo review`, and what it loads. Throws as make_site does. Linear in the site.
+Site make_review_site();
+
 /// The name of a chapter's page. O(1).
 std::string page_of(const Chapter& chapter);
 

@@ -34,14 +34,14 @@ export class Student {
   /** @type {import("node:child_process").ChildProcess | null} */
   #server = null;
 
-  async start(port = "0") {
-    const server = spawn(ORDO, ["study", this.folder, "--port", port], { stdio: ["ignore", "pipe", "ignore"] });
+  async start(port = "0", command = "study", folder = this.folder) {
+    const server = spawn(ORDO, [command, folder, "--port", port], { stdio: ["ignore", "pipe", "ignore"] });
     this.#server = server;
     for await (const line of readline.createInterface(server.stdout)) {
       this.address = line;
       return;
     }
-    assert.fail("ordo study printed no address");
+    assert.fail(`ordo ${command} printed no address`);
   }
 
   async stop() {
@@ -51,7 +51,7 @@ export class Student {
 
   /** @param {string[]} words */
   ordo(...words) {
-    return execFileSync(ORDO, words, { cwd: this.scratch, encoding: "utf8" });
+    return execFileSync(ORDO, words, { cwd: this.scratch, encoding: "utf8", stdio: "pipe" });
   }
 
   /** @param {string} file in the study folder */

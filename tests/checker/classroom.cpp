@@ -1,4 +1,5 @@
 #include "checker/classroom/class_grading.hpp"
+#include "checker/classroom/review.hpp"
 #include "checker/classroom/test_reports.hpp"
 #include "checker/course/dice.hpp"
 #include "checker/course/instances.hpp"
@@ -36,6 +37,51 @@ TEST_CASE("No format turns a fault into a score") {
   CHECK_THAT(as_json(report), mentions("\"score\": null,\n  \"max_score\": 3"));
   CHECK_THAT(as_junit(report), mentions("<error"));
   CHECK_THROWS(as_gradescope(report));
+}
+
+// Whatever is written is read as a right answer, but not surely.
+checker::Assignment with_a_doubting_judge() {
+  const checker::Task doubting{[](const checker::Answer& /*answer*/) {
+    checker::Judgement judgement =
+        checker::with_credit(1, {{"doubt", "a word is unknown"}, {"settle", "write a < b alone"}});
+    judgement.read_as = "a < b";
+    judgement.review = true;
+    return judgement;
+  }};
+  return {"Doubts", {{"q1", 3, {doubting}}}};
+}
+
+TEST_CASE("No format passes a likely verdict off as a grade") {
+  const checker::Report report = grade(with_a_doubting_judge(), Document{"s", "## q1\nso a < b\n"});
+  CHECK_FALSE(report.all_correct());
+  CHECK_THAT(as_text(report),
+             mentions("q1: probably correct (not sure), ? of 3\n  read as: a < b") &&
+                 mentions("Score: 0 of 3 so far, with 1 answer worth 3"));
+  CHECK_THAT(as_json(report), mentions(R"("verdict": "correct")") && mentions(R"("score": 3)") &&
+                                  mentions(R"("review": true)"));
+  CHECK_THAT(as_junit(report), mentions(R"(<error type="review")"));
+  CHECK_THAT(as_gradescope(report),
+             !mentions(R"("score": 3)") && mentions("not final") && mentions("write a < b alone"));
+}
+
+TEST_CASE("A suggestion becomes a grade only by a decision") {
+  const ScratchFolder submissions;
+  const ScratchFolder graded;
+  const auto written = [&](const char* file) { return read_bytes(graded.path() / file); };
+  submissions.write("s01.txt", "## q1\nso a < b\n");
+  checker::grade_class(with_a_doubting_judge(), {submissions.path(), graded.path()}, {});
+  CHECK_THAT(written("grades.csv"), mentions("s01,,3,,,review,q1 needs review: a word is unknown"));
+  CHECK_THAT(written("reports/s01.html"),
+             mentions("Read as:") && !mentions("3 of 3") && !mentions(">correct<"));
+
+  checker::Review review(graded.path());
+  review.decide({3, "", {}, review.groups().at(0).fingerprint});
+  CHECK_THAT(written("grades.csv"), mentions("s01,3,3,3,,graded,"));
+  CHECK_THAT(written("reports/s01.html"),
+             mentions(">correct<") && mentions("Read as:") && !mentions("a word is unknown"));
+
+  review.decide({1, "", {}, review.groups().at(0).fingerprint});
+  CHECK_THAT(written("reports/s01.html"), mentions(">partial<") && !mentions("Read as:"));
 }
 
 template <class Kind, class Draw>

@@ -1,4 +1,4 @@
-"""Starts `ordo study` on a free port, and speaks to it as its page does."""
+"""Starts `ordo study` or `ordo review` on a free port, and speaks to it as its page does."""
 
 import http.client
 import json
@@ -7,13 +7,13 @@ import urllib.parse
 
 
 class Server:
-    def __init__(self, ordo, folder, port=0):
-        self.process = subprocess.Popen([ordo, "study", str(folder), "--port", str(port)],
+    def __init__(self, ordo, folder, port=0, command="study"):
+        self.process = subprocess.Popen([ordo, command, str(folder), "--port", str(port)],
                                         stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
                                         encoding="utf-8")
-        self.origin = self.process.stdout.readline().strip().removesuffix("/")
-        self.port = urllib.parse.urlsplit(self.origin).port
-        assert self.port, "ordo study printed no address"
+        address = urllib.parse.urlsplit(self.process.stdout.readline().strip())
+        self.origin, self.port, self.root = f"http://{address.netloc}", address.port, address.path
+        assert self.port, f"ordo {command} printed no address"
 
     def stop(self):
         self.process.terminate()
@@ -30,7 +30,7 @@ class Server:
 
     def post(self, call, body, **headers):
         headers = {"Origin": self.origin, "Content-Type": "application/json"} | headers
-        status, reply = self.request("POST", f"/api/{call}", body, headers)
+        status, reply = self.request("POST", f"{self.root}api/{call}", body, headers)
         return status, json.loads(reply)
 
     def ask(self, call, /, **request):

@@ -17,7 +17,7 @@ from support import ORDO, ROOT, OrdoTest
 BLOCK = re.compile(r"^(<!-- run: .* -->\n)?```(sh|console)\n((?:.*\n)*?)```$", re.MULTILINE)
 # These build or install Ordo. CI starts with the first, and tests/outside has the others.
 BUILDING = re.compile(r"\./run( test)?( +#.*)?$|cmake |cpack |sudo apt |tests/bench/|build/tests/")
-UNENDING = re.compile(r"ordo (study|check --watch)")
+UNENDING = re.compile(r"ordo (study|review|check --watch)")
 # A student's starter is not yet a right answer.
 CHECKING = re.compile(r"ordo check ")
 
@@ -71,8 +71,8 @@ class Manual(OrdoTest):
                     has_started = job.stdout.readline() != "" and job.poll() is None
                     os.killpg(job.pid, signal.SIGKILL)
                     self.assertTrue(has_started, command)
-                    (place / "ordo-study/chapter-4/4.3.txt").write_text(
-                        self.ordo("solution", "4.3"), encoding="utf-8")  # the reader's own part
+                    for answer in place.glob("ordo-study/chapter-4/4.3.txt"):  # the reader's part
+                        answer.write_text(self.ordo("solution", "4.3"), encoding="utf-8")
                     continue
                 output, messages = job.communicate()
             self.assertIn(job.returncode, (0, 1) if CHECKING.match(command) else (0,),

@@ -59,9 +59,9 @@ class Stored(OrdoTest):
         for name, call in (("assignment/theory/format-1.toml", CHECK), (CHECK[3], CHECK),
                            (EXPLORE[1], EXPLORE), (DRAW[3], DRAW), (GRADE[4], GRADE)):
             with self.subTest(name):
-                newer = self.read(name).replace("format = 1", "format = 2\nnovelty = true")
-                newer = newer.replace('"format": 1', '"format": 2', 1).replace("nodes", "points")
+                newer = self.read(name).replace("format = 1", "format = 9\nnovelty = true")
+                newer = newer.replace('"format": 1', '"format": 9', 1).replace("nodes", "points")
                 self.write(name, newer)
-                self.assertRegex(self.refusal(*call), name + "(:.)?: format 2 is from a newer "
-                                 "Ordo; this one reads format 1")
+                self.assertRegex(self.refusal(*call), name + "(:.)?: format 9 is from a newer "
+                                 "Ordo; this one reads format")
                 self.assertEqual(self.read(name), newer)

@@ -164,11 +164,11 @@ void fill_worksheet(const std::string& bytes) {
   checker::Gradebook gradebook{
       "", {{"q1", 1}}, std::vector<checker::GradeRow>(roster.students().size())};
   for (checker::GradeRow& row : gradebook.rows) row.score = 1;
-  worksheet.filled(gradebook, roster);
+  worksheet.filled(gradebook, worksheet.participants(roster));
 }
 
 void read_fuzzed_overrides(const std::string& bytes) {
-  checker::read_overrides(as_file("overrides.toml", bytes), {"", {{"q1", 4, {}}}}, {{{"s01"}}});
+  checker::read_overrides(as_file("overrides.toml", bytes), {{"q1", 4}}, {"s01"});
 }
 
 }  // namespace

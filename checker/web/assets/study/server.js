@@ -21,7 +21,8 @@ export async function ask(name, request) {
     });
     reply = await response.json();
   } catch {
-    throw new Error("Ordo does not answer. Start “ordo study” again, and keep this page open");
+    const remedy = document.body.dataset.restart ?? "Start “ordo study” again, and keep this page open";
+    throw new Error(`Ordo does not answer. ${remedy}`);
   }
   if (!response.ok) throw new Error(reply.error);
   return reply;
