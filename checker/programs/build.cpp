@@ -17,9 +17,11 @@ constexpr Limits compiler_limits{.step_seconds = 20, .memory_mib = 1024, .disk_m
 
 // Inputs are small, so optimising would cost more than it saves. The checks turn the commonest
 // undefined behaviour into the same crash every time. With --wrap, the student may keep a main().
+// g++ 11 cannot set uninitialised variables to zero, so the compiler is first asked whether it can.
 constexpr const char* compiler_script =
+    "zero=-ftrivial-auto-var-init=zero; g++ $zero -E -x c++ /dev/null >/dev/null 2>&1 || zero=; "
     "g++ -std=c++20 -O0 -pipe -w -fmax-errors=3 -fdiagnostics-plain-output -D_GLIBCXX_ASSERTIONS "
-    "-ftrivial-auto-var-init=zero -fsanitize=return -fsanitize-undefined-trap-on-error "
+    "$zero -fsanitize=return -fsanitize-undefined-trap-on-error "
     "-c channel.cpp main.cpp && g++ -s -Wl,--wrap=main channel.o main.o -o program && cat program";
 
 Job::File harness_file(const std::string& name) {
@@ -79,7 +81,7 @@ void require_working_compiler() {
   if (is_proven) return;
   const Compilation probe = compile(cpp_main("zero", {}), "int zero() { return 0; }\n");
   if (!probe.succeeded()) {
-    throw SandboxError("C++ answers need g++ 12 or later as /usr/bin/g++, which failed: " +
+    throw SandboxError("C++ answers need g++ 11 or later as /usr/bin/g++, which failed: " +
                        first_line(probe.errors));
   }
   is_proven = true;

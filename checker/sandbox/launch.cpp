@@ -3,12 +3,12 @@
 #include <array>
 #include <cmath>
 #include <csignal>
-#include <cstdlib>
 #include <fstream>
 
 #include <spawn.h>
 #include <unistd.h>
 
+#include "checker/sandbox/bubblewrap.hpp"
 #include "checker/sandbox/call_filter.hpp"
 #include "ordo/io/text.hpp"
 
@@ -22,15 +22,6 @@ void append(Words& words, const Words& more) {
 }
 
 std::string bytes_in(std::size_t mebibytes) { return std::to_string(mebibytes << 20U); }
-
-std::string find_bubblewrap() {
-  const char* path = std::getenv("PATH");
-  for (const std::string& folder : split(path == nullptr ? "/usr/bin" : path, ':')) {
-    if (folder.starts_with('/') && access((folder + "/bwrap").c_str(), X_OK) == 0)
-      return folder + "/bwrap";
-  }
-  throw refusal_to_start("there is no program bwrap on the PATH; install bubblewrap");
-}
 
 // The kernel's limits, and under them a shell that runs the command in the folder. The shell stays
 // as its parent, because the first process of a sandbox is deaf to most signals.
@@ -61,6 +52,22 @@ Words system_folders() {
   return words;
 }
 
+// An older bubblewrap cannot cap a folder in memory. It is then started in a namespace of its own,
+// in which such a folder lies ready at this path.
+constexpr const char* capped_folder = "/dev/shm";
+
+Words with_capped_folder(std::size_t disk_mib) {
+  return {"/usr/bin/unshare",
+          "--user",
+          "--map-root-user",
+          "--mount",
+          "/bin/sh",
+          "-c",
+          R"(mount -t tmpfs -o "size=$1,mode=755" tmpfs "$0" && shift && exec "$@")",
+          capped_folder,
+          bytes_in(disk_mib)};
+}
+
 std::vector<char*> as_arguments(Words& words) {
   std::vector<char*> pointers;
   for (std::string& word : words) pointers.push_back(word.data());
@@ -85,11 +92,20 @@ Launch confined(const Job& job) {
   // The kernel does not cap the processes of root, even in a namespace; 65534 is "nobody".
   if (geteuid() == 0)
     words = {"/usr/bin/setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"};
-  append(words, {find_bubblewrap(), "--unshare-all", "--unshare-user", "--disable-userns",
-                 "--die-with-parent", "--new-session", "--as-pid-1", "--seccomp",
-                 handed_over(system_call_filter())});
+  const Bubblewrap& bubblewrap = installed_bubblewrap();
+  if (!bubblewrap.has_size) append(words, with_capped_folder(job.limits.disk_mib));
+  append(words, {bubblewrap.path, "--unshare-all", "--unshare-user", "--die-with-parent",
+                 "--new-session", "--as-pid-1", "--seccomp", handed_over(system_call_filter())});
+  if (bubblewrap.has_disable_userns) words.emplace_back("--disable-userns");  // the filter does too
   append(words, system_folders());
-  append(words, {"--dev", "/dev", "--size", bytes_in(job.limits.disk_mib), "--tmpfs", "/tmp"});
+  append(words, {"--dev", "/dev"});
+  if (bubblewrap.has_size) {
+    append(words, {"--size", bytes_in(job.limits.disk_mib), "--tmpfs", "/tmp"});
+  } else {
+    // In that namespace it is root, and would pass this on.
+    append(words, {"--bind", capped_folder, "/tmp", "--uid", "65534", "--gid", "65534",
+                   "--cap-drop", "ALL"});
+  }
   for (const auto& [name, bytes] : job.files)
     append(words, {"--perms", "0700", "--file", handed_over(bytes), "/tmp/" + name});
   append(words, {"--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/tmp"});

@@ -22,6 +22,12 @@ constexpr double check_seconds = std::chrono::duration<double>(check_interval).c
 // A program that has had neither its CPU time nor its sleep by then is being starved.
 constexpr double longest_wait_seconds = 600;
 
+constexpr const char* advice_on_namespaces =
+    ". Containers often forbid the user namespaces that bubblewrap needs, and so does AppArmor on "
+    "Ubuntu 24.04. There, allow them with: sudo sysctl "
+    "kernel.apparmor_restrict_unprivileged_userns=0"
+    ". For Docker, pass --security-opt seccomp=unconfined --security-opt apparmor=unconfined";
+
 std::atomic<bool> sandbox_is_disabled = false;
 
 std::filesystem::path new_scratch_folder() {
@@ -58,7 +64,8 @@ void Sandbox::start(const Job& job) {
   next_check_ = Clock::now() + check_interval;
   if (receive()) return;
   const std::string cause = errors_.empty() ? "it gave no reason" : tidied(split(errors_, '\n')[0]);
-  throw folder_.empty() ? refusal_to_start(cause) : SandboxError("cannot run a program: " + cause);
+  throw folder_.empty() ? refusal_to_start(cause + advice_on_namespaces)
+                        : SandboxError("cannot run a program: " + cause);
 }
 
 void Sandbox::begin_step() {

@@ -57,12 +57,23 @@ inodes = [os.fstat(n).st_ino for n in range(64) if os.path.exists(n)]
 raise Exception({(self.folder / "other-student.txt").stat().st_ino} in inodes, "KEY" in os.environ)
 """)
             result = subprocess.run([ORDO, "check", "a.txt"], cwd=self.folder, check=False,
-                                    env={"PATH": "/usr/bin", "KEY": "1"}, pass_fds=[50],
+                                    env={"PATH": os.environ["PATH"], "KEY": "1"}, pass_fds=[50],
                                     capture_output=True, encoding="utf-8")
         self.assertIn("(False, False)", result.stdout)
 
     def test_it_is_not_root(self) -> None:
         self.assertIn("got through", self.attempt("assert os.getuid() != 0"))
+
+    def test_it_has_no_privileges_and_cannot_get_them_in_a_new_namespace(self) -> None:
+        self.assertIn("PermissionError", self.attempt("os.chroot('/tmp')"))
+        self.assertIn("got through", self.attempt("""
+            import ctypes
+            new_user_namespace = 0x10000000
+            assert ctypes.CDLL(None).unshare(new_user_namespace) == -1
+            """))
+
+    def test_threads_can_start(self) -> None:
+        self.assertIn("got through", self.attempt("import threading; threading.Thread().start()"))
 
     def test_cpu_time_is_capped_across_processes(self) -> None:
         self.assertIn("time-out", self.attempt("""
