@@ -22,19 +22,32 @@ constexpr std::string_view setup_script = R"sh(#!/usr/bin/env bash
 set -euo pipefail
 cd "$(dirname "$0")"
 chmod +x ordo/bin/loader ordo/bin/ordo
-{}ordo/bin/loader --library-path ordo/lib ordo/bin/ordo --version
+ordo() { ordo/bin/loader --library-path ordo/lib ordo/bin/ordo "$@"; }
+ordo --version
 )sh";
 
-constexpr std::string_view compiler_setup = R"(apt-get update
+// It only warns, since an image may be built under other rules than those it is run under.
+constexpr std::string_view compiler_setup = R"sh(apt-get update
 apt-get install -y --no-install-recommends bubblewrap g++ python3
-)";
+ordo solution {} >trial.txt
+if ! ordo check trial.txt {}>/dev/null; then
+  cat >&2 <<'END'
+WARNING: a right program failed here, so students' programs may stay unmarked.
+Containers often forbid the user namespaces that bubblewrap needs, and so does AppArmor on
+Ubuntu 24.04. If you cannot allow them, make this autograder again with
+    ordo assign --gradescope --no-sandbox
+A student's program can then read the seed and the solutions.
+END
+fi
+)sh";
 
 constexpr std::string_view run_script = R"(#!/usr/bin/env bash
-# Gradescope runs this in /autograder. Status 1 only says that some answer is not correct.
+# Gradescope runs this in /autograder. Whatever Ordo's exit status, its results tell the student.
 export GVBINDIR=$PWD/source/ordo/lib
+rm -f results/results.json
 source/ordo/bin/loader --library-path "$PWD/source/ordo/lib" source/ordo/bin/ordo check submission \
   --assignment source/assignment/{} {}--gradescope results/results.json
-[ $? -le 1 ]
+[ -s results/results.json ]
 )";
 
 // The program comes with its own loader and C library, so it runs whatever the image's age.
@@ -120,13 +133,15 @@ std::string autograder_zip(const fs::path& assignment_file, const Assignment& as
                            const std::vector<Student>& students, bool is_sandboxed) {
   ZipFiles bundle;
   std::string options = is_sandboxed ? "" : "--no-sandbox ";
+  bundle["setup.sh"] = setup_script;
+  const auto program = std::ranges::find_if(assignment.exercises, runs_programs);
+  if (program != assignment.exercises.end())
+    bundle["setup.sh"] += fmt::format(compiler_setup, shell_word(program->used), options);
   if (assignment.is_personal()) {
     bundle["roster.csv"] = roster_of_emails(students);
     options += "--roster source/roster.csv --metadata submission_metadata.json ";
   }
   const std::string path = add_assignment(bundle, assignment_file, assignment);
-  const bool compiles = std::ranges::any_of(assignment.exercises, runs_programs);
-  bundle["setup.sh"] = fmt::format(setup_script, compiles ? compiler_setup : "");
   bundle["run_autograder"] = fmt::format(run_script, shell_word(path), options);
   add_program(bundle);
   return zipped(bundle);

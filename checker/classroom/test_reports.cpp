@@ -31,6 +31,8 @@ std::string feedback_text(const Source& source) {
 std::string advice_without_review(const Result& result) {
   if (result.is_sure()) return "";
   if (result.is_manual()) return "This is not marked here: your instructor marks it.\n";
+  if (result.hold == Hold::fault)
+    return "This is not marked yet, through no fault of yours. Show this to your instructor.\n";
   const bool is_judged = result.suggestion() && result.verdict != Verdict::unreadable;
   return fmt::format(
       "This is not marked yet: {}. Rewrite it as the lines below say, and hand in again; if you "
@@ -46,6 +48,18 @@ std::string open_points(const Report& report) {
   }
   if (open.empty()) return "";
   return "This score is not final. It does not yet count " + in_words(open) + "; see below.\n";
+}
+
+// Unless it is told otherwise, Gradescope shows output as HTML, and so swallows "a<b".
+std::string gradescope_results(double score, const std::string& output,
+                               const nlohmann::ordered_json& tests) {
+  const nlohmann::ordered_json results = {{"score", score},
+                                          {"output", output},
+                                          {"output_format", "text"},
+                                          {"test_output_format", "text"},
+                                          {"test_name_format", "text"},
+                                          {"tests", tests}};
+  return results.dump(2) + '\n';
 }
 
 }  // namespace
@@ -85,20 +99,25 @@ std::string as_junit(const Report& report) {
 }
 
 std::string as_gradescope(const Report& report) {
-  require(report.hold() != Hold::fault, "a fault of the checker must not become a score");
   auto tests = nlohmann::ordered_json::array();
   for (const Result& result : report.results) {
     tests.push_back(
         {{"name", result.id + ": " + (result.is_sure() ? result.outcome() : "not marked yet")},
          {"score", result.is_sure() ? result.score : 0},
          {"max_score", result.max_score},
-         {"output", advice_without_review(result) + feedback_text(result)}});
+         {"output", advice_without_review(result) + feedback_text(result)},
+         {"output_format", "text"}});
   }
-  const nlohmann::ordered_json results = {
-      {"score", report.sure_score()},
-      {"output", open_points(report) + feedback_text(report.warnings)},
-      {"tests", tests}};
-  return results.dump(2) + '\n';
+  return gradescope_results(report.sure_score(),
+                            open_points(report) + feedback_text(report.warnings), tests);
+}
+
+std::string gradescope_refusal(const std::string& why) {
+  return gradescope_results(0,
+                            "Nothing is marked yet, and this score is not final. Unless you can "
+                            "mend it, show this to your instructor:\n" +
+                                printable(why),
+                            nlohmann::ordered_json::array());
 }
 
 std::string gradescope_author(const std::filesystem::path& metadata) {
@@ -107,8 +126,9 @@ std::string gradescope_author(const std::filesystem::path& metadata) {
       throw InputError(metadata, "is not Gradescope's metadata: it lists no users");
     const nlohmann::json& users = json.at("users");
     if (users.size() == 1) return users.at(0).at("email").get<std::string>();
-    throw InputError(metadata,
-                     "lists " + counted(users.size(), "author") + ", and a variant has one");
+    throw InputError(metadata, "lists " + counted(users.size(), "author") +
+                                   ", and each student has their own variant of this assignment; "
+                                   "hand in alone, and not as a group");
   });
 }
 

@@ -79,6 +79,17 @@ struct CheckCall {
     return all.students()[*found].id;
   }
 
+  // Gradescope shows a student nothing but the results, so a refusal must stand there too.
+  std::string student_id_or_tell_why(const checker::Assignment& set) const {
+    try {
+      return student_id(set);
+    } catch (const InputError& error) {
+      if (!gradescope.empty() && !metadata.empty())
+        write_file(gradescope, checker::gradescope_refusal(error.what()));
+      throw;
+    }
+  }
+
   checker::Report graded() const {
     std::error_code error;
     const bool is_folder = std::filesystem::is_directory(answers, error);
@@ -89,7 +100,7 @@ struct CheckCall {
       return grade(checker::answered_exercises(submission), submission);
     }
     const checker::Assignment set = checker::read_assignment(assignment);
-    const std::string id = student_id(set);
+    const std::string id = student_id_or_tell_why(set);
     if (is_folder) return grade(set, gather_answers(checker::files_in(answers), set, encoding), id);
     // A lone file that is no text is a bad call, so it is decoded here, where that throws.
     const Document submission = checker::read_answers(answers, encoding);
@@ -105,14 +116,17 @@ struct CheckCall {
     }
     checker::Report report = graded();
     if (!pictures.empty()) draw_witnesses(report);
-    const bool has_fault = report.hold() == checker::Hold::fault;
     if (!junit.empty()) write_file(junit, as_junit(report));
-    for (const checker::Result& result : report.results) {
-      if (result.hold == checker::Hold::fault) tell(result.id + ": " + result.findings[0].message);
-    }
-    if (has_fault) return bad_input;
     if (!gradescope.empty()) write_file(gradescope, as_gradescope(report));
-    print(json ? as_json(report) : as_text(report, painted));
+    std::size_t faults = 0;
+    for (const checker::Result& result : report.results) {
+      if (result.hold != checker::Hold::fault) continue;
+      ++faults;
+      tell(result.id + ": " + result.findings[0].message);
+    }
+    if (faults == 0 || faults < report.results.size())
+      print(json ? as_json(report) : as_text(report, painted));
+    if (faults > 0) return bad_input;
     return report.all_correct() ? done : not_all_correct;
   }
 };

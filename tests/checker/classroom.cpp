@@ -36,7 +36,7 @@ TEST_CASE("No format turns a fault into a score") {
   CHECK_THAT(as_text(report), mentions("q1: ungraded") && !mentions("Score:"));
   CHECK_THAT(as_json(report), mentions("\"score\": null,\n  \"max_score\": 3"));
   CHECK_THAT(as_junit(report), mentions("<error"));
-  CHECK_THROWS(as_gradescope(report));
+  CHECK_THAT(as_gradescope(report), mentions("q1: not marked yet") && mentions("not final"));
 }
 
 // Whatever is written is read as a right answer, but not surely.

@@ -166,7 +166,8 @@ class OtherGraders(AssignTest):
         key = self.read("set/key/s02.txt")
         self.assertEqual(self.autograde("Mail2@example.edu", key), 10)
         self.assertEqual(self.autograde("mail2@example.edu", b"%PDF-"), 0)
-        self.assertIsNone(self.autograde("nobody@example.edu", key))
+        self.assertEqual(self.autograde("nobody@example.edu", key), 0)
+        self.assertRegex(self.read("autograder/results/results.json"), "not final.*nobody@example")
 
     def test_the_autograder_brings_its_inputs(self):
         self.put({"it's.toml": PLAIN.replace("chain.poset", "../chain.poset")}, under="week 1")
