@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checker/classroom/canvas.hpp"
 #include "checker/classroom/gathering.hpp"
 #include "checker/classroom/gradebook_folder.hpp"
 #include "checker/classroom/record_files.hpp"
@@ -29,7 +30,14 @@ std::optional<Roster> roster_of(const ClassFiles& files,
   if (files.roster.empty() && !worksheet) return std::nullopt;
   Roster roster = Roster::read(files.roster.empty() ? files.worksheet : files.roster,
                                files.id_column, files.roster_reading);
-  if (worksheet) roster.link(worksheet->table());
+  if (!worksheet) return roster;
+  roster.link(worksheet->table());
+  if (worksheet->is_anonymous() && !roster.knows(Roster::Key::moodle_number)) {
+    throw InputError(files.worksheet,
+                     "is anonymous, so it fits nobody on the roster; leave out --roster to grade "
+                     "by participant number, or reveal the identities in Moodle and download both "
+                     "files again");
+  }
   return roster;
 }
 
@@ -47,6 +55,12 @@ std::vector<HandIn> hand_ins_of(const Assignment& assignment, const ClassFiles& 
     throw InputError(files.submissions,
                      "is named as Moodle or Canvas do, which does not give the ids that the "
                      "variants were made for; pass --roster");
+  }
+  const auto is_of_group = [](const HandIn& hand_in) { return !hand_in.group.empty(); };
+  if (assignment.is_personal() && std::ranges::any_of(sorted.hand_ins, is_of_group)) {
+    throw InputError(
+        files.submissions,
+        "was handed in by groups, and the assignment gives each student their own variant");
   }
   return std::move(sorted.hand_ins);
 }
@@ -84,6 +98,9 @@ GradedClass grade_class(const Assignment& assignment, const ClassFiles& files,
     of_class.worksheet = worksheet->cells();
     of_class.participants = worksheet->participants(roster.value());
   }
+  if (roster)
+    of_class.canvas =
+        canvas_record(roster->canvas(), of_class.title, max_score_of(of_class.exercises));
 
   // A review that is open waits with its next decision, which would else miss this gradebook.
   const FolderLock lock(files.output);

@@ -22,13 +22,15 @@ std::string digest_of(const std::vector<std::string>& parts) {
 }
 
 std::string digest_of_files(const HandIn& hand_in) {
-  std::vector<std::string> parts = {case_folded(hand_in.student.id)};
+  std::vector<std::string> parts;
   for (const HandedFile& file : hand_in.files) {
     try {
       parts.push_back(digest_of({file.bytes()}));
     } catch (const InputError&) {
-      std::error_code no_size;  // of a file that is not read, only the name and the size are known
-      parts.push_back(fmt::format("{} {}", file.path, file_size(file.on_disk, no_size)));
+      std::error_code
+          no_size;  // of a file that is not read, only the owner, name and size are known
+      parts.push_back(fmt::format("{} {} {}", case_folded(hand_in.student.id), file.path,
+                                  file_size(file.on_disk, no_size)));
     }
   }
   return digest_of(parts);

@@ -1,9 +1,11 @@
 #include "checker/classroom/gradebook_folder.hpp"
 
+#include "checker/classroom/canvas.hpp"
 #include "checker/classroom/pages.hpp"
 #include "checker/classroom/worksheet.hpp"
 #include "checker/common/folders.hpp"
 #include "checker/common/html.hpp"
+#include "checker/common/zip.hpp"
 #include "ordo/io/files.hpp"
 
 namespace ordo::checker {
@@ -35,9 +37,16 @@ std::vector<std::string> GradebookFolder::write_gradebook(const ClassRecord& of_
   write_if_changed(folder_ / "summary.html", summary_page(gradebook));
   if (!of_class.worksheet.empty()) {
     const Worksheet worksheet(of_class.worksheet);
-    const auto [csv, left_out] = worksheet.filled(gradebook, of_class.participants);
-    write_if_changed(folder_ / "worksheet.csv", csv);
-    for (const std::string& why : left_out) messages.push_back("not in the worksheet: " + why);
+    const auto [upload, graded] = worksheet.filled(gradebook, of_class.participants);
+    write_if_changed(folder_ / "worksheet.csv", upload.csv);
+    write_if_changed(folder_ / "feedback.zip", feedback_zip(gradebook, graded));
+    for (const std::string& why : upload.left_out)
+      messages.push_back("not in the worksheet: " + why);
+  }
+  if (!of_class.canvas.students.empty()) {
+    const Upload upload = canvas_upload(of_class.canvas, gradebook);
+    write_if_changed(folder_ / "canvas.csv", upload.csv);
+    for (const std::string& why : upload.left_out) messages.push_back("not in canvas.csv: " + why);
   }
   write_if_changed(folder_ / "grades.csv", as_csv(gradebook));
   return messages;
@@ -59,13 +68,26 @@ void GradebookFolder::remove_leftovers(const Gradebook& gradebook) const {
         (path.extension() == ".html" && read_bytes(path).find(page_mark) != std::string::npos))
       leftovers.push_back(path);
   }
-  const std::set<fs::path> own = {"grades.csv", "summary.html", "worksheet.csv", "overrides.toml"};
+  const std::set<fs::path> own = {"grades.csv",   "summary.html", "worksheet.csv",
+                                  "feedback.zip", "canvas.csv",   "overrides.toml"};
   for (const fs::directory_entry& entry : fs::directory_iterator(folder_)) {
     if (is_draft(entry.path()) && own.contains(entry.path().stem()))
       leftovers.push_back(entry.path());
   }
   std::error_code ignored;
   for (const fs::path& path : leftovers) fs::remove(path, ignored);
+}
+
+// Moodle cuts each name at its "_" into a person, their number, a plugin and the file's own name,
+// and goes by the number alone.
+std::string GradebookFolder::feedback_zip(const Gradebook& gradebook,
+                                          const std::map<std::string, Index>& participants) const {
+  ZipFiles files;
+  for (const auto& [number, row] : participants) {
+    files["Participant_" + number + "_assignsubmission_file_feedback.html"] =
+        read_bytes(report_path(gradebook.rows[row].student));
+  }
+  return zipped(files);
 }
 
 fs::path GradebookFolder::report_path(const Student& student) const {

@@ -29,6 +29,8 @@ class GradebookFolder {
 
  private:
   std::filesystem::path report_path(const Student& student) const;
+  std::string feedback_zip(const Gradebook& gradebook,
+                           const std::map<std::string, Index>& participants) const;
 
   std::filesystem::path folder_;
 };

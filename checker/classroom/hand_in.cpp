@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checker/classroom/moodle_owners.hpp"
 #include "checker/common/study_marker.hpp"
 #include "ordo/core/names.hpp"
 #include "ordo/io/text.hpp"
@@ -103,18 +104,33 @@ std::optional<Index> plain_owner(const std::string& name, const Roster& roster) 
 
 // A system's number decides where the roster has such numbers. A name decides only where the
 // download holds one person of that name.
-std::optional<Index> owner_of(const Label& label, const Roster& roster, bool has_namesake) {
+std::optional<Index> sole_owner(const Label& label, const Roster& roster, bool has_namesake) {
   using Key = Roster::Key;
   if (label.system == Label::outside) return std::nullopt;
   if (label.system == Label::plain) return plain_owner(label.name, roster);
-  const Key numbers = label.system == Label::moodle ? Key::moodle_number : Key::canvas_number;
-  if (roster.knows(numbers)) return roster.find(numbers, label.number);
+  if (label.system == Label::canvas && roster.knows(Key::canvas_number))
+    return roster.find(Key::canvas_number, label.number);
   const std::optional<Index> named = has_namesake ? std::nullopt : named_owner(label.name, roster);
   if (named || label.system == Label::moodle) return named;
   // Nothing says that the roster's ids are Canvas's, so no name may speak against it.
   const std::optional<Index> numbered = roster.find(Key::id, label.number);
   const bool is_unnamed = numbered && roster.students()[*numbered].name.empty();
   return is_unnamed ? numbered : std::nullopt;
+}
+
+Owners owners_of(const Label& label, const Roster& roster, bool has_namesake) {
+  if (label.system == Label::moodle && roster.knows(Roster::Key::moodle_number))
+    return moodle_owners(label.name, label.number, has_namesake, roster);
+  const std::optional<Index> owner = sole_owner(label, roster, has_namesake);
+  return owner ? Owners{{*owner}} : Owners();
+}
+
+std::string why_unmatched(const Label& label, const Roster& roster) {
+  if (label.system == Label::canvas)
+    return "no one student on the roster fits this user; a column \"Canvas ID\" may settle it";
+  return roster.participants().empty()
+             ? "no one student on the roster fits this participant; --worksheet may settle it"
+             : "by the worksheet, no one student or group on the roster has this name and number";
 }
 
 HandIn stranger(const Label& label, const std::optional<Roster>& roster) {
@@ -124,12 +140,7 @@ HandIn stranger(const Label& label, const std::optional<Roster>& roster) {
   if (!roster) return {label.system == Label::plain ? Student{name} : Student{label.number, name}};
   if (label.system == Label::plain)
     return {{name}, {}, "no one student on the roster fits this name"};
-  return {
-      {name + '_' + label.number, name},
-      {},
-      label.system == Label::moodle
-          ? "no one student on the roster fits this participant; --worksheet may settle it"
-          : "no one student on the roster fits this user; a column \"Canvas ID\" may settle it"};
+  return {{name + '_' + label.number, name}, {}, why_unmatched(label, *roster)};
 }
 
 }  // namespace
@@ -149,16 +160,22 @@ SortedInbox sort_by_owner(std::vector<HandedFile> files, const std::optional<Ros
   std::map<std::string, HandIn> others;
   for (const Index i : indices(files.size())) {
     const Label& label = labels[i];
+    if (roster && label.system == Label::canvas &&
+        roster->canvas().test_students.contains(label.number))
+      continue;
+    files[i].path = label.file;
     const bool has_namesake = numbers_of_name.at(label.name).size() > 1;
-    const auto owner = roster ? owner_of(label, *roster, has_namesake) : std::nullopt;
+    const Owners owners = roster ? owners_of(label, *roster, has_namesake) : Owners();
+    const auto give_to = [&](HandIn& hand_in) {
+      hand_in.is_late = hand_in.is_late || label.is_late;
+      if (!owners.group.empty()) hand_in.group = owners.group;
+      hand_in.files.push_back(files[i]);
+    };
+    for (const Index owner : owners.students) give_to(sorted.hand_ins[owner]);
+    if (!owners.students.empty()) continue;
     HandIn other = stranger(label, roster);
     if (other.student.id.empty()) other.student.id = "unnamed";
-    const std::string key = case_folded(other.student.id);
-    HandIn& hand_in =
-        owner ? sorted.hand_ins[*owner] : others.try_emplace(key, other).first->second;
-    hand_in.is_late = hand_in.is_late || label.is_late;
-    files[i].path = label.file;
-    hand_in.files.push_back(std::move(files[i]));
+    give_to(others.try_emplace(case_folded(other.student.id), other).first->second);
     if (!roster && !label.number.empty()) sorted.has_foreign_ids = true;
   }
   for (auto& [key, hand_in] : others) sorted.hand_ins.push_back(std::move(hand_in));

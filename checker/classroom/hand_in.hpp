@@ -11,7 +11,8 @@ struct HandIn {
   std::vector<HandedFile> files = {};  ///< each named as its owner named it
   /// Why the files belong to nobody on the roster; the id is then what they were called.
   std::string unmatched = {};
-  bool is_late = false;  ///< as far as Canvas says
+  bool is_late = false;    ///< as far as Canvas says
+  std::string group = {};  ///< that handed the files in, if a group did
 };
 
 struct SortedInbox {
@@ -21,7 +22,7 @@ struct SortedInbox {
   bool has_foreign_ids = false;
 };
 
-/// Gives each file to its owner, by a name such as "s01.txt" or "s01/a.txt", or as Moodle or
+/// Gives each file to its owners, by a name such as "s01.txt" or "s01/a.txt", or as Moodle or
 /// Canvas name their downloads. With no roster every owner is a student. Where it is in doubt it
 /// does not guess. O(n log n).
 SortedInbox sort_by_owner(std::vector<HandedFile> files, const std::optional<Roster>& roster);

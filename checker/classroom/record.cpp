@@ -70,6 +70,7 @@ StudentRecord record_of(const HandIn& hand_in, Report report, bool has_decisions
   if (record.status == "empty")
     record.notes.emplace_back("no answer was found in what was handed in");
   if (hand_in.is_late) record.notes.emplace_back("Canvas marks it as late");
+  if (!hand_in.group.empty()) record.notes.push_back("handed in by the group " + hand_in.group);
   record.warnings = feedback_lines(report.warnings);
 
   std::vector<std::string> prints(report.results.size());

@@ -39,6 +39,13 @@ struct StudentRecord {
   std::vector<File> files = {};            ///< only if a person must look for an answer in them
 };
 
+/// What goes into the file for Canvas, beside the scores.
+struct CanvasRecord {
+  std::vector<std::vector<std::string>> students = {};  ///< as in a CanvasGradebook
+  std::string heading = {};                             ///< of the assignment's column
+  double points = 0;
+};
+
 struct ClassRecord {
   std::string title;
   std::vector<ExerciseRecord> exercises = {};
@@ -47,6 +54,7 @@ struct ClassRecord {
   /// The cells of Moodle's worksheet, if there is one; and the student of each participant number.
   std::vector<std::vector<std::string>> worksheet = {};
   std::map<std::string, Index> participants = {};
+  CanvasRecord canvas = {};  ///< has no students unless the roster is from Canvas
 };
 
 /// These two are linear in the exercises.

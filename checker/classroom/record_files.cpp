@@ -23,8 +23,9 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StudentRecord::File, name, text)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StudentRecord, student, status, notes, warnings, answers, files)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RubricItem, item, points)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ExerciseRecord, id, points, statement, rubric)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CanvasRecord, students, heading, points)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ClassRecord, title, exercises, students, overrides, worksheet,
-                                   participants)
+                                   participants, canvas)
 
 namespace {
 

@@ -33,12 +33,6 @@ std::string first_of(const Cells& cells, const std::vector<std::string>& heading
   return "";
 }
 
-std::string letters_of(const std::string& name) {
-  std::u32string points = code_points(case_folded(tidied(name)));
-  std::erase_if(points, [](char32_t c) { return !is_word_character(c); });
-  return utf8(points);
-}
-
 std::string lookup_form(Roster::Key key, const std::string& text) {
   return key == Roster::Key::name ? letters_of(text) : case_folded(tidied(text));
 }
@@ -122,12 +116,39 @@ std::string without_decimal_zero(const std::string& cell) {
   return whole_number(digits) ? digits : cell;
 }
 
+bool lists_points_possible(const Table::Row& row) {
+  return heading_key(row.cells.front()) == "points possible";
+}
+
+// Requires a table that starts with its headings.
+bool is_from_canvas(const Table& table) {
+  const auto has = [&](const char* heading) {
+    return std::ranges::count(table.rows[0].cells, heading, heading_key) > 0;
+  };
+  return has("id") &&
+         (has("sis login id") || std::ranges::any_of(table.rows, lists_points_possible));
+}
+
+std::map<std::string, std::string> points_possible_in(const Table& table) {
+  std::map<std::string, std::string> points;
+  const std::vector<std::string>& headings = table.rows[0].cells;
+  const auto row = std::ranges::find_if(table.rows, lists_points_possible);
+  if (row == table.rows.end()) return points;
+  for (const Index i : indices(std::min(headings.size(), row->cells.size())))
+    points[headings[i]] = row->cells[i];
+  return points;
+}
+
+bool is_test_student(const Student& student, const Cells& cells) {
+  return (student.name == "Student, Test" || student.name == "Test Student") &&
+         !cells.contains("sis user id");
+}
+
 // The rows under the headings, by their lines. Requires a table that starts with those.
 std::map<std::size_t, Cells> rows_by_heading(const Table& table) {
   std::vector<std::string> headings = table.rows[0].cells;
   std::ranges::transform(headings, headings.begin(), heading_key);
-  const bool is_from_canvas =
-      std::ranges::count(headings, "sis login id") > 0 && std::ranges::count(headings, "id") > 0;
+  const bool has_canvas_rows = is_from_canvas(table);
   std::map<std::size_t, Cells> rows;
   for (auto row = table.rows.begin() + 1; row != table.rows.end(); ++row) {
     Cells cells;
@@ -136,7 +157,7 @@ std::map<std::size_t, Cells> rows_by_heading(const Table& table) {
         cells.emplace(headings[i], without_decimal_zero(tidied(row->cells[i])));
     }
     // Canvas puts rows about its assignments above the students.
-    const bool is_about_canvas = is_from_canvas && !cells.contains("id");
+    const bool is_about_canvas = has_canvas_rows && !cells.contains("id");
     if (!cells.empty() && !is_about_canvas) rows.emplace(row->line, std::move(cells));
   }
   return rows;
@@ -154,8 +175,8 @@ Student student_in(const Cells& cells, const std::string& id_column) {
   Student student{first_of(cells, {id_column}), first_of(cells, {"name", "full name"}),
                   first_of(cells, {"email", "email address", "e-mail"})};
   if (student.name.empty()) {
-    student.name =
-        tidied(first_of(cells, {"first name"}) + ' ' + first_of(cells, {"last name", "surname"}));
+    student.name = tidied(first_of(cells, {"first name", "firstname"}) + ' ' +
+                          first_of(cells, {"last name", "lastname", "surname"}));
   }
   if (student.name.empty() && id_column != "student") student.name = first_of(cells, {"student"});
   return student;
@@ -175,12 +196,24 @@ Roster Roster::read(const std::filesystem::path& path, const std::string& id_col
                      "two columns are headed " + excerpt(column) +
                          "; rename one, or choose another with --id-column");
   Roster roster;
+  const bool is_canvas = is_from_canvas(table);
+  if (is_canvas) roster.canvas_.points_possible = points_possible_in(table);
   for (const auto& [line, cells] : rows) {
     const Student student = student_in(cells, column);
+    if (is_canvas && is_test_student(student, cells)) {
+      roster.canvas_.test_students.insert(cells.at("id"));
+      continue;
+    }
     check_id(table.file, line, student.id, column);
     if (roster.find(Key::id, student.id))
       throw InputError(table.file, line, "the id " + excerpt(student.id) + " is used twice");
     roster.add(student, cells);
+    roster.note(Key::canvas_number, first_of(cells, {is_canvas ? "id" : "canvas id"}),
+                roster.students_.size() - 1);
+    if (!is_canvas) continue;
+    std::vector<std::string>& known_as = roster.canvas_.students.emplace_back(1, student.name);
+    for (const char* heading : {"id", "sis user id", "sis login id", "section"})
+      known_as.push_back(first_of(cells, {heading}));
   }
   return roster;
 }
@@ -198,10 +231,15 @@ void Roster::add(const Student& student, const Cells& cells) {
     note(Key::name, joined(words, " "), index);
     std::rotate(words.begin(), words.begin() + 1, words.end());
   }
-  if (cells.contains("grade can be changed"))
-    note(Key::moodle_number, participant_number(first_of(cells, {"identifier"})), index);
-  note(Key::canvas_number, first_of(cells, {cells.contains("sis login id") ? "id" : "canvas id"}),
-       index);
+  if (cells.contains("grade can be changed")) add_participant(cells, index);
+}
+
+void Roster::add_participant(const Cells& cells, std::optional<Index> student) {
+  const std::string identifier = first_of(cells, {"identifier"});
+  const std::string number = participant_number(identifier);
+  participants_[number] = {identifier.substr(0, identifier.size() - number.size()),
+                           first_of(cells, {"full name"}), first_of(cells, {"group"})};
+  if (student) note(Key::moodle_number, number, *student);
 }
 
 void Roster::link(const Table& worksheet) {
@@ -215,8 +253,7 @@ void Roster::link(const Table& worksheet) {
     }
     const std::string name = first_of(cells, {"full name"});
     if (!student && bearers.at(letters_of(name)) == 1) student = find(Key::name, name);
-    if (student)
-      note(Key::moodle_number, participant_number(first_of(cells, {"identifier"})), *student);
+    add_participant(cells, student);
   }
 }
 
@@ -235,6 +272,12 @@ std::optional<Index> Roster::find(Key key, const std::string& text) const {
 std::optional<Index> Roster::find(const std::string& text) const {
   const std::optional<Index> by_id = find(Key::id, text);
   return by_id ? by_id : find(Key::login, text);
+}
+
+std::string letters_of(const std::string& name) {
+  std::u32string points = code_points(case_folded(tidied(name)));
+  std::erase_if(points, [](char32_t c) { return !is_word_character(c); });
+  return utf8(points);
 }
 
 std::string participant_number(const std::string& identifier) {

@@ -1,9 +1,8 @@
 #include "checker/classroom/worksheet.hpp"
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
+#include <boost/crc.hpp>
 #include <fmt/format.h>
 
 #include "checker/classroom/roster_file.hpp"
@@ -34,6 +33,13 @@ Table table_of_cells(const std::vector<std::vector<std::string>>& cells) {
   return table;
 }
 
+std::string seal_of(std::string_view comment) {
+  boost::crc_32_type checksum;
+  checksum.process_bytes(comment.data(), comment.size());
+  return fmt::format(" [{:08x}]", checksum.checksum());
+}
+
+// Notes are free text, so only a checksum can tell later whether the instructor has added to them.
 std::string comment_on(const GradeRow& row, const Gradebook& gradebook) {
   std::vector<std::string> parts;
   for (const Index i : indices(row.cells.size())) {
@@ -43,16 +49,41 @@ std::string comment_on(const GradeRow& row, const Gradebook& gradebook) {
                                   exercise.points));
   }
   parts.insert(parts.end(), row.notes.begin(), row.notes.end());
-  return std::string(own_comment_mark) +
-         escaped_for_html(joined(parts, "; "));  // Moodle shows it as HTML
+  // Moodle shows it as HTML.
+  const std::string comment = std::string(own_comment_mark) + escaped_for_html(joined(parts, "; "));
+  return row.notes.empty() ? comment : comment + seal_of(comment);
 }
 
-// Moodle writes "-" for no date. That is no formula, and goes back as it came.
-std::string worksheet_line(const std::vector<std::string>& cells) {
+// "q1: 2.5 of 3"
+bool is_bare_score(const std::string& part) {
+  const std::vector<std::string> words = split(tidied(part), ' ');
+  const auto is_figure = [](const std::string& word) {
+    return word.find_first_not_of("0123456789.") == std::string::npos;
+  };
+  return words.size() == 4 && words[0].ends_with(':') && is_figure(words[1]) && words[2] == "of" &&
+         is_figure(words[3]);
+}
+
+bool is_untouched_comment(const std::string& comment) {
+  if (!comment.starts_with(own_comment_mark)) return comment.empty();
+  const std::size_t seal = std::min(comment.rfind(" ["), comment.size());
+  return comment.substr(seal) == seal_of(comment.substr(0, seal)) ||
+         std::ranges::all_of(split(comment.substr(own_comment_mark.size()), ';'), is_bare_score);
+}
+
+// What students wrote is guarded against a spreadsheet. Moodle would take the guard for a part of
+// the instructor's comment, and its own "-" for no date is no formula, so those go back as they
+// came.
+std::string worksheet_line(const std::vector<std::string>& cells, std::optional<Index> comment) {
   std::vector<std::string> written;
-  for (const std::string& cell : cells) {
-    written.push_back(cell == "-" ? "-\n" : format_delimited({{cell}}, ','));
-    written.back().pop_back();
+  for (const Index i : indices(cells.size())) {
+    if (i == comment || cells[i] == "-") {
+      const bool needs_quotes = cells[i].find_first_of(",;\t\"\n") != std::string::npos;
+      written.push_back(needs_quotes ? in_quotes(cells[i]) : cells[i]);
+    } else {
+      written.push_back(format_delimited({{cells[i]}}, ','));
+      written.back().pop_back();
+    }
   }
   return joined(written, ",") + '\n';
 }
@@ -78,7 +109,7 @@ Worksheet::Worksheet(Table table) : table_(std::move(table)) {
     const Table::Row& row = table_.rows[i];
     if (row.cells.size() != table_.rows[0].cells.size())
       throw InputError(path, row.line, "this row has not as many cells as there are headings");
-    if (!(maximum_in(row) > 0))
+    if (!maximum_in(row))
       throw InputError(path, row.line, "the maximum grade is not a number above 0");
   }
 }
@@ -111,13 +142,8 @@ std::optional<Index> Worksheet::column(const std::string& heading) const {
   return std::nullopt;
 }
 
-double Worksheet::maximum_in(const Table::Row& row) const {
-  std::string text = tidied(row.cells[column("Maximum grade").value()]);
-  std::ranges::replace(text, ',', '.');
-  double maximum = 0;
-  const char* const end = text.data() + text.size();
-  return std::from_chars(text.data(), end, maximum).ptr == end && std::isfinite(maximum) ? maximum
-                                                                                         : 0;
+std::optional<double> Worksheet::maximum_in(const Table::Row& row) const {
+  return positive_number(row.cells[column("Maximum grade").value()]);
 }
 
 Worksheet::Filled Worksheet::filled(const Gradebook& gradebook,
@@ -126,31 +152,27 @@ Worksheet::Filled Worksheet::filled(const Gradebook& gradebook,
   const std::optional<Index> changeable = column("Grade can be changed");
   const Index identifier = column("Identifier").value();
   const Index grade = column("Grade").value();
-  // A student who seems to have handed in nothing may own a file that could not be matched.
-  const bool has_unmatched = std::ranges::count(gradebook.rows, "unmatched", &GradeRow::status) > 0;
+  const std::vector<std::string> reasons = reasons_to_withhold(gradebook);
 
-  Filled filled{"\uFEFF" + worksheet_line(table_.rows[0].cells), {}};
+  Filled filled{{"\uFEFF" + worksheet_line(table_.rows[0].cells, comment)}};
+  std::vector<std::string>& left_out = filled.upload.left_out;
   for (const Index i : indices(1, table_.rows.size())) {
     std::vector<std::string> cells = table_.rows[i].cells;
     const auto student = participants.find(number_in(table_.rows[i]));
-    const GradeRow* row =
-        student == participants.end() ? nullptr : &gradebook.rows.at(student->second);
-    if (row == nullptr) {
-      filled.left_out.push_back(cells[identifier] + " fits no one student on the roster");
+    if (student == participants.end()) {
+      left_out.push_back(cells[identifier] + " fits no one student on the roster");
     } else if (changeable && case_folded(tidied(cells[*changeable])) == "no") {
-      filled.left_out.push_back(row->student.id + " has a grade that Moodle has locked");
-    } else if (!row->score) {
-      filled.left_out.push_back(row->student.id + " has no score yet");
-    } else if (has_unmatched && row->status == "missing" && row->score == 0) {
-      filled.left_out.push_back(row->student.id + " may own one of the unmatched files");
+      left_out.push_back(gradebook.rows.at(student->second).student.id +
+                         " has a grade that Moodle has locked");
+    } else if (!reasons.at(student->second).empty()) {
+      left_out.push_back(reasons[student->second]);
     } else {
-      const double share = gradebook.max_score() > 0 ? *row->score / gradebook.max_score() : 0;
-      cells[grade] = fmt::format("{:.2f}", share * maximum_in(table_.rows[i]));
-      if (comment && (tidied(cells[*comment]).empty() ||
-                      tidied(cells[*comment]).starts_with(own_comment_mark)))
-        cells[*comment] = comment_on(*row, gradebook);
+      cells[grade] = scaled_total(gradebook, student->second, maximum_in(table_.rows[i]).value());
+      if (comment && is_untouched_comment(tidied(cells[*comment])))
+        cells[*comment] = comment_on(gradebook.rows[student->second], gradebook);
+      filled.graded.insert(*student);
     }
-    filled.csv += worksheet_line(cells);
+    filled.upload.csv += worksheet_line(cells, comment);
   }
   return filled;
 }

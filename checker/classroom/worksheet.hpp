@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checker/classroom/gradebook.hpp"
+#include "checker/classroom/upload.hpp"
 
 namespace ordo::checker {
 
@@ -22,14 +22,17 @@ class Worksheet {
   /// O(n log n).
   std::map<std::string, Index> participants(const Roster& roster) const;
 
+  /// Whether it names nobody, as under Moodle's anonymous submissions. Linear in the headings.
+  bool is_anonymous() const { return !column("Full name") && !column("Email address"); }
+
   struct Filled {
-    std::string csv;
-    std::vector<std::string> left_out;  ///< for each row that got no grade, who and why
+    Upload upload;
+    std::map<std::string, Index> graded = {};  ///< those of the participants who got a grade
   };
 
   /// The worksheet with each settled score, scaled to its maximum grade, and the scores by
-  /// exercise as the comment, unless the instructor has written one. Requires the row of the
-  /// gradebook for each participant. O(n log n).
+  /// exercise as the comment, unless the instructor has written or edited one. Requires the row of
+  /// the gradebook for each participant. O(n log n).
   Filled filled(const Gradebook& gradebook, const std::map<std::string, Index>& participants) const;
 
  private:
@@ -37,7 +40,7 @@ class Worksheet {
 
   std::string number_in(const Table::Row& row) const;
   std::optional<Index> column(const std::string& heading) const;
-  double maximum_in(const Table::Row& row) const;
+  std::optional<double> maximum_in(const Table::Row& row) const;
 
   Table table_;
 };

@@ -69,6 +69,11 @@ struct GradeCall {
     print(printable(fmt::format("{}\nGradebook: {}\nSummary: {}\n", joined(counts, ", "),
                                 (folder / "grades.csv").string(),
                                 (folder / "summary.html").string())));
+    if (!worksheet.empty())
+      tell(
+          "in Moodle, upload worksheet.csv and then feedback.zip. If you have uploaded grades "
+          "since you downloaded the worksheet, Moodle skips those rows; download it anew, and "
+          "grade again");
     if (const std::size_t open = gradebook.open_answers(); open > 0)
       tell(fmt::format("to settle {}, run: ordo review {}", counted(open, "answer"),
                        checker::shell_word(output)));

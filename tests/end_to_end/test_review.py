@@ -67,11 +67,11 @@ class Waiting(ReviewTest):
     def test_nor_are_equal_words_beside_a_file_that_is_no_text(self):
         self.grade(self.put({f"{student}/{name}": content for student in ("s01", "s02")
                              for name, content in (("a.txt", essay("see my drawing")),
-                                                   ("drawing.bin", b"\0\1\0\0\2"))}))
+                                                   ("a.bin", b"\0\1\0\0" + student.encode()))}))
         self.assertEqual([group["students"] for group in self.review()], [["s01"], ["s02"]])
 
     def test_answers_on_hold_are_settled_one_student_at_a_time(self):
-        self.grade(self.put({"s01.bin": b"\0\1\0\0\2", "s02.bin": b"\0\1\0\0\2",
+        self.grade(self.put({"s01.bin": b"\0\1\0\0\2", "s02.bin": b"\0\1\0\0\3",
                              "s03/a.txt": FULL, "s03/b.txt": HALF}))
         groups = self.review()
         self.assertEqual({(len(g["students"]), g["suggestion"]) for g in groups}, {(1, None)})
