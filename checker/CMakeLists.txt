@@ -13,6 +13,16 @@ foreach(part notation proofs tasks common sandbox programs course classroom stud
   target_include_directories(ordo_${part} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(ordo_${part} PUBLIC ordo::io PRIVATE fmt::fmt)
 endforeach()
+
+# The list of tasks is that of the files in tasks/kinds.
+file(GLOB kind_files CONFIGURE_DEPENDS tasks/kinds/*.cpp)
+list(TRANSFORM kind_files REPLACE ".*/(.*)\\.cpp" "\\1_kinds" OUTPUT_VARIABLE kinds)
+list(JOIN kinds ", " functions)
+list(JOIN kinds "();\nstd::vector<TaskKind> " declarations)
+set(declarations "std::vector<TaskKind> ${declarations}();\n")
+configure_file(tasks/task_kind.cpp.in task_kind.cpp @ONLY)
+target_sources(ordo_tasks PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/task_kind.cpp)
+
 target_link_libraries(ordo_notation PRIVATE tomlplusplus::tomlplusplus)
 target_link_libraries(ordo_proofs PUBLIC ordo::notation PRIVATE PkgConfig::z3)
 target_link_libraries(ordo_tasks PUBLIC ordo::proofs ordo::mining PRIVATE ordo::dimension ordo::draw)

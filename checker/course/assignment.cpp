@@ -8,8 +8,8 @@
 #include <fmt/format.h>
 
 #include "checker/course/built_in.hpp"
-#include "checker/course/task_catalogue.hpp"
 #include "checker/notation/toml_file.hpp"
+#include "checker/tasks/task_kind.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -147,6 +147,10 @@ Assignment read_assignment(const std::filesystem::path& path) {
   if (sections.empty()) top.fail("exercise", "the assignment has no [[exercise]]");
   std::set<std::string> ids;
   for (const TomlSection& section : sections) {
+    const auto kind = task_kinds().find(section.optional_text("task").value_or(""));
+    if (kind != task_kinds().end() && kind->second.format > top.optional_number("format"))
+      section.fail("task", fmt::format("this task needs format = {} in the first line",
+                                       kind->second.format));
     const Exercise& exercise = assignment.exercises.emplace_back(read_exercise(section, seed));
     if (!ids.insert(id_key(exercise.id)).second) {
       section.fail("id", "the id " + excerpt(exercise.id) + " is used twice, letter case aside");

@@ -1,12 +1,11 @@
 #include "checker/course/built_in.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 
-#include "checker/course/task_catalogue.hpp"
 #include "checker/notation/data_folder.hpp"
 #include "checker/programs/program_task.hpp"
+#include "checker/tasks/question.hpp"
 #include "ordo/core/names.hpp"
 #include "ordo/io/text.hpp"
 
@@ -44,19 +43,10 @@ std::vector<BuiltIn> read_programming_exercises() {
   return all;
 }
 
-// A folder for each chapter, and in it a file such as 1.8.toml for each exercise.
 std::vector<BuiltIn> read_all_built_in() {
-  std::map<Pair, std::filesystem::path> files;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(exercise_folder())) {
-    const std::vector<std::string> name = split(entry.path().filename().string(), '.');
-    if (name.size() == 3 && name[2] == "toml" && whole_number(name[0]) && whole_number(name[1]))
-      files[{*whole_number(name[0]), *whole_number(name[1])}] = entry.path();
-  }
   std::vector<BuiltIn> all;
-  for (const auto& [number, path] : files) {
-    for (const TomlSection& keys : TomlSection::parse(read_document(path)).sections("exercise"))
-      all.push_back(read_built_in(keys, path.stem()));
-  }
+  for (const TomlSection& keys : book_exercise_tables())
+    all.push_back(read_built_in(TomlSection(keys), std::filesystem::path(keys.file()).stem()));
   std::ranges::move(read_programming_exercises(), std::back_inserter(all));
   return all;
 }

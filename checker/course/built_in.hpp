@@ -1,9 +1,9 @@
 #pragma once
 
-#include "checker/course/question.hpp"
 #include "checker/notation/toml_section.hpp"
 #include "checker/programs/source.hpp"
 #include "checker/tasks/judgement.hpp"
+#include "checker/tasks/question.hpp"
 
 namespace ordo::checker {
 

@@ -7,65 +7,21 @@
 
 #include <fmt/format.h>
 
-#include "checker/course/dice.hpp"
-#include "checker/course/instances.hpp"
 #include "checker/course/submission.hpp"
-#include "checker/tasks/tasks.hpp"
+#include "checker/tasks/dice.hpp"
+#include "checker/tasks/instances.hpp"
+#include "checker/tasks/task_kind.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
 
-// What min_answer and max_answer count. An answer of a fixed size needs neither.
-enum class Measure { lines, members, fixed };
-
-struct Recipe {
-  std::optional<Instance> (*draw)(Dice&, Dimensions);
-  Measure measure;
-};
-
-const std::map<std::string, Recipe>& recipes() {
-  static const std::map<std::string, Recipe> all = {
-      {"antichain", {draw_poset, Measure::members}},
-      {"canonical-basis", {draw_context, Measure::lines}},
-      {"cbo-trace", {draw_context, Measure::lines}},
-      {"chain-partition", {draw_poset, Measure::lines}},
-      {"classes", {draw_tolerance, Measure::lines}},
-      {"cliques", {draw_graph, Measure::lines}},
-      {"closure", {draw_context, Measure::members}},
-      {"concepts", {draw_context, Measure::lines}},
-      {"covers", {draw_poset, Measure::lines}},
-      {"dependencies", {draw_table, Measure::lines}},
-      {"derivation", {draw_derivation, Measure::lines}},
-      {"diagram", {draw_poset, Measure::fixed}},
-      {"direct-basis", {draw_context, Measure::lines}},
-      {"extra-dependency", {draw_table_and_context, Measure::fixed}},
-      {"generator-basis", {draw_context, Measure::lines}},
-      {"ideals", {draw_poset, Measure::lines}},
-      {"irreducibles", {draw_lattice, Measure::members}},
-      {"linclosure-trace", {draw_implications, Measure::lines}},
-      {"linear-extension", {draw_poset, Measure::fixed}},
-      {"meets-and-joins", {draw_poset, Measure::fixed}},
-      {"next-closure-trace", {draw_context, Measure::lines}},
-      {"operation", {draw_relation, Measure::lines}},
-      {"pentagon-or-diamond", {draw_nondistributive_lattice, Measure::fixed}},
-      {"prime", {draw_context, Measure::members}},
-      {"properties", {draw_relation, Measure::fixed}},
-      {"realizer", {draw_poset, Measure::lines}},
-      {"reduction", {draw_reducible_context, Measure::fixed}},
-      {"rules", {draw_context, Measure::lines}},
-      {"scaling", {draw_table, Measure::fixed}},
-      {"values", {draw_lattice, Measure::fixed}},
-  };
-  return all;
-}
-
-std::size_t size_of_answer(const std::string& solution, Measure measure) {
+std::size_t size_of_answer(const std::string& solution, Recipe::Size counted_in) {
   if (solution == "none\n" || solution == "{}\n" || solution == "∅\n") return 0;
   const auto times = [&](char c) {
     return static_cast<std::size_t>(std::ranges::count(solution, c));
   };
-  return measure == Measure::members ? times(',') + 1 : times('\n');
+  return counted_in == Recipe::members ? times(',') + 1 : times('\n');
 }
 
 struct Plan {
@@ -88,27 +44,24 @@ std::size_t whole_between(const TomlSection& keys, const std::string& key, doubl
 
 Plan read_plan(const TomlSection& keys) {
   const std::string task = keys.text("task");
-  if (!recipes().contains(task)) {
-    std::vector<std::string> known;
-    for (const auto& [name, recipe] : recipes()) known.push_back(name);
+  std::vector<std::string> known;
+  for (const auto& [name, kind] : task_kinds()) {
+    if (kind.recipe) known.push_back(name);
+  }
+  if (std::ranges::count(known, task) == 0)
     keys.fail("task", excerpt(task) +
                           " is not among the tasks that can be generated: " + joined(known, ", "));
-  }
-  Plan plan{recipes().at(task), {}};
-  const auto draw = plan.recipe.draw;
-  const bool has_crosses =
-      draw == draw_context || draw == draw_reducible_context || draw == draw_table_and_context;
-  if (has_crosses || draw == draw_table || draw == draw_implications || draw == draw_derivation) {
+  Plan plan{task_kinds().at(task).recipe.value(), {}};
+  const RandomInput& input = plan.recipe.input;
+  if (input.has_columns) {
     plan.size.rows = whole_between(keys, "rows", 3, 12);
     plan.size.columns = whole_between(keys, "columns", 3, 10);
   } else {
     plan.size.rows = whole_between(keys, "elements", 4, 14);
   }
-  if (has_crosses || draw == draw_graph || draw == draw_tolerance)
-    plan.size.percent = whole_between(keys, "density", 5, 95, 50);
-  if (draw == draw_poset || draw == draw_relation)
-    plan.size.percent = whole_between(keys, "density", 5, 95, 35);
-  if (plan.recipe.measure != Measure::fixed) {
+  if (input.usual_density > 0)
+    plan.size.percent = whole_between(keys, "density", 5, 95, input.usual_density);
+  if (plan.recipe.size != Recipe::fixed) {
     plan.min_answer = whole_between(keys, "min_answer", 1, 1000);
     plan.max_answer = whole_between(keys, "max_answer", static_cast<double>(plan.min_answer), 1000);
   }
@@ -116,7 +69,7 @@ Plan read_plan(const TomlSection& keys) {
 }
 
 std::optional<Question> draw_question(const Plan& plan, const TomlSection& keys, Dice& dice) {
-  const std::optional<Instance> instance = plan.recipe.draw(dice, plan.size);
+  const std::optional<Instance> instance = plan.recipe.input.draw(dice, plan.size);
   try {
     return instance ? std::optional(make_question(keys, instance)) : std::nullopt;
   } catch (const UnsuitableInput&) {
@@ -138,11 +91,11 @@ void try_out(const Plan& plan, const TomlSection& keys) {
     const std::optional<Question> question = draw_question(plan, keys, dice);
     if (!question) continue;
     keys.refuse_other_keys();
-    sizes.push_back(size_of_answer(question->task.solution, plan.recipe.measure));
+    sizes.push_back(size_of_answer(question->task.solution, plan.recipe.size));
     if (plan.allows(sizes.back())) variants.insert(question->shown);
     if (variants.size() == trial_variants) return;
   }
-  if (sizes.size() < 10 * trial_variants || plan.recipe.measure == Measure::fixed)
+  if (sizes.size() < 10 * trial_variants || plan.recipe.size == Recipe::fixed)
     keys.fail("generate",
               "nearly every input of this size and density is degenerate, or has no answer");
   std::ranges::sort(sizes);
@@ -164,7 +117,7 @@ Generator read_generator(const TomlSection& exercise, const std::string& seed) {
     Dice dice({seed, id_key(keys->text("id")), case_folded(tidied(student))});
     for ([[maybe_unused]] const Index draw : indices(draws_for_a_student)) {
       std::optional<Question> question = draw_question(plan, *keys, dice);
-      if (question && plan.allows(size_of_answer(question->task.solution, plan.recipe.measure)))
+      if (question && plan.allows(size_of_answer(question->task.solution, plan.recipe.size)))
         return std::move(*question);
     }
     throw std::runtime_error("no input that fits the bounds was found");

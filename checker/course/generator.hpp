@@ -1,6 +1,6 @@
 #pragma once
 
-#include "checker/course/question.hpp"
+#include "checker/tasks/question.hpp"
 
 namespace ordo::checker {
 

@@ -1,6 +1,9 @@
 #include "checker/notation/data_folder.hpp"
 
+#include <map>
+
 #include "ordo/io/input_error.hpp"
+#include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 
@@ -15,6 +18,25 @@ std::filesystem::path exercise_folder() {
       return root / "share/ordo/exercises";
   }
   throw InputError("the built-in exercises are not in share/ordo/exercises beside the program");
+}
+
+// A folder for each chapter, and in it a file such as 1.8.toml for each exercise.
+const std::vector<TomlSection>& book_exercise_tables() {
+  static const auto tables = [] {
+    std::map<std::pair<std::size_t, std::size_t>, std::filesystem::path> files;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(exercise_folder())) {
+      const std::vector<std::string> name = split(entry.path().filename().string(), '.');
+      if (name.size() == 3 && name[2] == "toml" && whole_number(name[0]) && whole_number(name[1]))
+        files[{*whole_number(name[0]), *whole_number(name[1])}] = entry.path();
+    }
+    std::vector<TomlSection> all;
+    for (const auto& [number, path] : files) {
+      for (const TomlSection& keys : TomlSection::parse(read_document(path)).sections("exercise"))
+        all.push_back(keys);
+    }
+    return all;
+  }();
+  return tables;
 }
 
 }  // namespace ordo::checker

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include <fmt/format.h>
+
 #include "checker/notation/trimmings.hpp"
 #include "ordo/io/text.hpp"
 
@@ -17,6 +19,13 @@ Judgement with_credit(double credit, std::vector<Finding> findings) {
   if (credit >= 1) return {Verdict::correct, 1, std::move(findings)};
   if (credit > rounding) return {Verdict::partial, credit, std::move(findings)};
   return {Verdict::wrong, 0, std::move(findings)};
+}
+
+Judgement stopped_at(std::size_t step, std::size_t total, const std::string& reason,
+                     std::size_t line) {
+  return with_credit(
+      static_cast<double>(std::min(step, total)) / static_cast<double>(std::max(total, step + 1)),
+      {{"wrong-step", fmt::format("step {}: {}", step + 1, reason), line}});
 }
 
 Answer without_layout(Answer answer) {

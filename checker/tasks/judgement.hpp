@@ -73,6 +73,11 @@ inline Judgement refused(std::string kind, std::string message, std::size_t line
   return with_credit(0, {{std::move(kind), std::move(message), line}});
 }
 
+/// A trace is marked at its first wrong step, counted from 0, since all that follows rests on it.
+/// It earns the share of the steps before that. O(1).
+Judgement stopped_at(std::size_t step, std::size_t total, const std::string& reason,
+                     std::size_t line = 0);
+
 inline Judgement empty_answer() {
   return {Verdict::missing, 0, {{"missing", "the answer is empty"}}};
 }

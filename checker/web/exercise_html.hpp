@@ -1,7 +1,7 @@
 #pragma once
 
-#include "checker/course/question.hpp"
 #include "checker/study/syllabus.hpp"
+#include "checker/tasks/question.hpp"
 
 namespace ordo::checker {
 

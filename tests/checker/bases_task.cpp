@@ -1,6 +1,6 @@
-#include "checker/tasks/tasks.hpp"
 #include "ordo/fca/standard_contexts.hpp"
 #include "ordo/io/text.hpp"
+#include "tests/checker/task_makers.hpp"
 #include "tests/checker/verifying.hpp"
 #include "tests/support/naive.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "checker/tasks/tasks.hpp"
 #include "ordo/io/text.hpp"
+#include "tests/checker/task_makers.hpp"
 #include "tests/checker/verifying.hpp"
 #include "tests/support/naive.hpp"
 

@@ -1,7 +1,7 @@
 #include <set>
 
 #include "checker/course/built_in.hpp"
-#include "checker/course/proof_problem.hpp"
+#include "checker/proofs/problem_keys.hpp"
 #include "ordo/io/text.hpp"
 #include "tests/checker/answers.hpp"
 
@@ -13,7 +13,7 @@ using checker::Verdict;
 void check_bare_goal(const checker::BuiltIn& exercise, const checker::Task& task) {
   const checker::TomlSection keys = exercise.keys;
   std::vector<std::string> laws;
-  for (const logic::Law& law : checker::read_problem(keys).citable) laws.push_back(law.names[0]);
+  for (const logic::Law& law : logic::read_problem(keys).citable) laws.push_back(law.names[0]);
   CHECK(judged(task, "1. " + keys.text("goal") + " by " + joined(laws, ", ")).credit == 0);
 }
 

@@ -1,6 +1,6 @@
-#include "checker/tasks/tasks.hpp"
 #include "ordo/fca/standard_contexts.hpp"
 #include "tests/checker/answers.hpp"
+#include "tests/checker/task_makers.hpp"
 #include "tests/support/naive.hpp"
 
 namespace ordo::testing {

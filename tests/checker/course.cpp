@@ -27,7 +27,7 @@ TEST_CASE("A mistake in an assignment is reported with its line") {
     CHECK_THROWS_WITH(assignment_of(toml), mentions(message));
   };
   fails(covers_exercise("q1"), "a.toml:1: an assignment starts with the line: format = 1");
-  fails("format = 2\n", "a.toml:1: format 2 is from a newer Ordo");
+  fails("format = 3\n", "a.toml:1: format 3 is from a newer Ordo");
   fails("format = 1\ntitle = \n", "a.toml:2:");
   fails("format = 1\n", "has no [[exercise]]");
   fails("format = 1\n" + covers_exercise("q1", "pionts = 2"),

@@ -1,5 +1,5 @@
-#include "checker/tasks/tasks.hpp"
 #include "tests/checker/answers.hpp"
+#include "tests/checker/task_makers.hpp"
 #include "tests/support/naive.hpp"
 
 namespace ordo::testing {

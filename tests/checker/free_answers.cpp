@@ -4,9 +4,9 @@
 
 #include "checker/course/built_in.hpp"
 #include "checker/tasks/example_reader.hpp"
-#include "checker/tasks/tasks.hpp"
 #include "ordo/io/poset_file.hpp"
 #include "ordo/io/text.hpp"
+#include "tests/checker/task_makers.hpp"
 #include "tests/checker/verifying.hpp"
 
 // Answers in which the student chooses the names, or adds lines of their own.

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "checker/tasks/example_reader.hpp"
-#include "checker/tasks/tasks.hpp"
 #include "ordo/io/poset_file.hpp"
 #include "ordo/io/text.hpp"
+#include "tests/checker/task_makers.hpp"
 #include "tests/checker/verifying.hpp"
 #include "tests/support/naive.hpp"
 

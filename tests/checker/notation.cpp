@@ -1,9 +1,9 @@
 #include "checker/notation/line_reader.hpp"
-#include "checker/tasks/tasks.hpp"
 #include "ordo/fca/concept.hpp"
 #include "ordo/fca/standard_contexts.hpp"
 #include "ordo/io/text.hpp"
 #include "tests/checker/answers.hpp"
+#include "tests/checker/task_makers.hpp"
 
 namespace ordo::testing {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "checker/tasks/tasks.hpp"
 #include "ordo/io/text.hpp"
 #include "ordo/relations/paths.hpp"
+#include "tests/checker/task_makers.hpp"
 #include "tests/checker/verifying.hpp"
 #include "tests/support/naive.hpp"
 

@@ -1,5 +1,5 @@
-#include "checker/tasks/tasks.hpp"
 #include "ordo/io/text.hpp"
+#include "tests/checker/task_makers.hpp"
 #include "tests/checker/verifying.hpp"
 #include "tests/support/naive.hpp"
 

@@ -3,8 +3,8 @@
 #include <regex>
 
 #include "checker/course/built_in.hpp"
-#include "checker/course/task_catalogue.hpp"
 #include "checker/proofs/parser.hpp"
+#include "checker/tasks/question.hpp"
 #include "tests/checker/answers.hpp"
 
 namespace ordo::testing {

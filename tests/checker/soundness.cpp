@@ -2,8 +2,8 @@
 #include <regex>
 
 #include "checker/course/built_in.hpp"
-#include "checker/course/proof_problem.hpp"
 #include "checker/proofs/parser.hpp"
+#include "checker/proofs/problem_keys.hpp"
 #include "checker/proofs/proof.hpp"
 #include "ordo/io/text.hpp"
 #include "tests/checker/models.hpp"
@@ -22,7 +22,7 @@ struct Checked {
 
 Checked problem_of(const checker::BuiltIn& exercise) {
   const checker::TomlSection keys = exercise.keys;
-  return {keys.text("theory"), checker::read_problem(keys)};
+  return {keys.text("theory"), logic::read_problem(keys)};
 }
 
 std::vector<Checked> all_solutions(bool with_reports) {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "checker/tasks/tasks.hpp"
 #include "ordo/io/text.hpp"
+#include "tests/checker/task_makers.hpp"
 
 namespace ordo::testing {
 namespace {

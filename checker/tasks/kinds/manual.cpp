@@ -1,0 +1,22 @@
+#include "checker/tasks/task_kind.hpp"
+
+namespace ordo::checker {
+
+std::vector<TaskKind> manual_kinds() {
+  const auto make = [](Setting& s) {
+    Task task{[](const Answer& answer) {
+      if (without_layout(answer).empty()) return empty_answer();
+      return Judgement{Verdict::wrong, 0, {{"manual", "a person marks this answer"}}, {}, "", true};
+    }};
+    task.guide = "Answer in your own words; a person will read it.";
+    task.takes_working = false;
+    for (const TomlSection& row : s.keys.sections("rubric")) {
+      task.rubric.push_back({row.text("item"), row.optional_number("points").value_or(1)});
+      row.refuse_other_keys();
+    }
+    return task;
+  };
+  return {{"manual", {}, make, {}, 2}};
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,202 @@
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "checker/tasks/entries.hpp"
+#include "checker/tasks/list_marking.hpp"
+#include "checker/tasks/task_kind.hpp"
+#include "ordo/io/text.hpp"
+#include "ordo/mining/association_rules.hpp"
+
+namespace ordo::checker {
+namespace {
+
+enum class Measure { unnamed, support, confidence };
+
+Measure measure_named(const Token& token) {
+  const std::string word = case_folded(token.text);
+  if (word.starts_with("sup")) return Measure::support;
+  return word.starts_with("conf") ? Measure::confidence : Measure::unnamed;
+}
+
+// If the line is the head of a table, with a column for each measure, the one that comes first.
+Measure first_column_of(const NumberedLine& line) {
+  if (line.text.find_first_of("|\t") == std::string::npos) return Measure::unnamed;
+  std::vector<Measure> columns;
+  for (const Token& token : tokenize(code_points(line.text), Markup::drop)) {
+    if (whole_number(token.text)) return Measure::unnamed;
+    if (measure_named(token) != Measure::unnamed) columns.push_back(measure_named(token));
+  }
+  return columns.size() == 2 && columns[0] != columns[1] ? columns[0] : Measure::unnamed;
+}
+
+// Only a share has a decimal comma, as in "0,67", "1,0" or "66,7%"; "2,1" is two numbers.
+bool has_decimal_comma(const Phrase& phrase, Span span) {
+  const Index comma = span.begin + 1;
+  if (span.size() < 3 || phrase[comma].kind != Token::comma || phrase.space_before(comma) ||
+      phrase.space_before(comma + 1))
+    return false;
+  const std::string& whole = phrase[span.begin].text;
+  return whole == "0" || phrase[span.end - 1].text == "%" ||
+         (whole == "1" && whole_number(phrase[comma + 1].text) == 0U);
+}
+
+// "2", "0.67", "2/3" or "67%", as {millionths, whether it is a whole number, its Measure}.
+Best<NameList> read_measure(const Phrase& phrase, Span span) {
+  Measure named = Measure::unnamed;
+  for (; !span.empty(); ++span.begin) {
+    const std::string& sign = phrase[span.begin].text;
+    if (sign == "#" || sign == "=" || sign == ":" || sign == "(" || sign == "[" || sign == "≈")
+      continue;
+    if (named != Measure::unnamed) break;
+    named = measure_named(phrase[span.begin]);
+    if (named == Measure::unnamed) break;
+  }
+  if (!span.empty() && phrase[span.end - 1].kind == Token::close) --span.end;
+  std::string text = standard_text(phrase.tokens(), span);
+  const bool has_comma = has_decimal_comma(phrase, span);
+  if (has_comma) text[text.find(',')] = '.';
+  const bool is_percentage = text.ends_with('%');
+  if (is_percentage) text.pop_back();
+  double value = 1;
+  const std::vector<std::string> parts = split(text, '/');
+  for (const Index i : indices(parts.size())) {
+    double number = 0;
+    const auto [end, error] = std::from_chars(parts[i].data(), parts[i].data() + parts[i].size(),
+                                              number, std::chars_format::fixed);
+    if (i > 1 || error != std::errc() || end != parts[i].data() + parts[i].size() ||
+        !(number >= 0 && number < 1e9) || (i == 1 && number == 0))
+      return {};
+    value = i == 0 ? number : value / number;
+  }
+  return {NameList{static_cast<Index>(std::llround(value * (is_percentage ? 1e4 : 1e6))),
+                   whole_number(text) && !is_percentage ? 1U : 0U, static_cast<Index>(named)},
+          has_comma && !text.starts_with("0.") ? 1 : 0};
+}
+
+// The support and then the confidence. Their labels say which is which, or else `first` does.
+std::optional<Item> in_usual_order(Item numbers, Measure first) {
+  const auto left = static_cast<Measure>(numbers[0][2]);
+  const auto right = static_cast<Measure>(numbers[1][2]);
+  if (left == right && left != Measure::unnamed) return std::nullopt;
+  const bool is_turned = left == right ? first == Measure::confidence
+                                       : left == Measure::confidence || right == Measure::support;
+  if (is_turned) std::swap(numbers[0], numbers[1]);
+  for (NameList& number : numbers) number.pop_back();
+  return numbers;
+}
+
+// Reads {premise, conclusion}, or {premise, conclusion, support, confidence}.
+Grammar rule_grammar(const Attributes& attributes, Measure first) {
+  const Grammar bare = implication_grammar(attributes);
+  const Grammar measures = row_grammar("", {read_measure, read_measure});
+  Grammar grammar = bare;
+  grammar.expected = "a rule, written {a} -> {b}: support 2, confidence 0.5";
+  grammar.read = [=](const Phrase& phrase, Span span) {
+    Best<Item> best = bare.read(phrase, span);
+    for (const Index cut : indices(span.begin + 1, best ? 0 : span.end)) {
+      const bool has_sign = phrase[cut].kind == Token::comma ||
+                            phrase[cut].kind == Token::semicolon || phrase[cut].kind == Token::bar;
+      const Best<Item> typed = measures.read(phrase, {cut + (has_sign ? 1 : 0), span.end});
+      const std::optional<Item> numbers =
+          typed ? in_usual_order(*typed.value, first) : std::nullopt;
+      if (!numbers) continue;
+      if (const Best<Item> rule = bare.read(phrase, {span.begin, cut}))
+        best.offer({(*rule.value)[0], (*rule.value)[1], (*numbers)[0], (*numbers)[1]}, rule.cost,
+                   rule.ambiguous || typed.ambiguous);
+    }
+    return best;
+  };
+  return grammar;
+}
+
+Mark mark_rule(const Context& context, RuleThresholds least, const Item& item) {
+  const AttributeSet premise = context.attributes().at(item[0]);
+  const AssociationRule rule =
+      measured(context, {premise, context.attributes().at(item[1]) - premise});
+  const std::string text = to_string(rule.implication);
+  const std::string counts = fmt::format(
+      "of the {} with the premise, {} the conclusion too", counted(rule.premise_support, "object"),
+      rule.support == 1 ? "1 has" : std::to_string(rule.support) + " have");
+  if (rule.implication.conclusion.empty())
+    return {Mark::wrong, text, "trivial", text + " concludes nothing new"};
+  if (rule.support < least.min_support)
+    return {Mark::near_miss, text, "not-frequent", text + " is not frequent enough: " + counts};
+  if (rule.confidence() < least.min_confidence)
+    return {Mark::near_miss, text, "not-confident", text + " is not confident enough: " + counts};
+  if (item.size() == 2)
+    return {Mark::incomplete, text, "no-measures",
+            text + " is such a rule; add its support and confidence"};
+  const auto is_near = [](Index millionths, double value) {
+    return std::abs(static_cast<double>(millionths) / 1e6 - value) < 0.007;
+  };
+  const double share =
+      static_cast<double>(rule.support) / static_cast<double>(context.objects().size());
+  const bool support_fits =
+      (item[2][1] == 1 && item[2][0] == rule.support * 1'000'000) || is_near(item[2][0], share);
+  if (support_fits && is_near(item[3][0], rule.confidence())) return {Mark::right, text};
+  return {Mark::incomplete, text, "wrong-measure",
+          fmt::format("{} is such a rule, with another {}: {}", text,
+                      support_fits ? "confidence" : "support", counts)};
+}
+
+}  // namespace
+
+Task rules_task(const Context& context, RuleThresholds thresholds) {
+  if (thresholds.min_support == 0) throw InputError("min_support must be 1 or more");
+  std::vector<std::string> solution, identities;
+  std::vector<std::size_t> supports;
+  for (const AssociationRule& rule : all_rules(context, thresholds)) {
+    solution.push_back(to_string(rule));
+    identities.push_back(to_string(rule.implication));
+    supports.push_back(rule.support);
+    check_answer_size(solution.size(), "rule");
+  }
+  const auto hint = [=](const RightLines& found) {
+    const auto missing = std::ranges::find_if(
+        identities, [&](const std::string& rule) { return !found.contains(rule); });
+    return missing->starts_with("{} ")
+               ? "a premise may be empty"
+               : fmt::format("look for one with support {}",
+                             supports[static_cast<Index>(missing - identities.begin())]);
+  };
+  const auto with_order = [&](Measure first) {
+    return list_task({"rule", rule_grammar(context.attributes(), first), solution.size(),
+                      number_of_subsets(context.attributes().size()),
+                      [=](const Item& item, const RightLines&) {
+                        return std::vector{mark_rule(context, thresholds, item)};
+                      },
+                      hint},
+                     solution);
+  };
+  Task task = with_order(Measure::support);
+  task.judge = [usual = task.judge, turned = with_order(Measure::confidence).judge](Answer answer) {
+    const auto head = std::ranges::find_if(
+        answer, [](const NumberedLine& line) { return first_column_of(line) != Measure::unnamed; });
+    if (head == answer.end()) return usual(answer);
+    const bool is_turned = first_column_of(*head) == Measure::confidence;
+    answer.erase(head);
+    return is_turned ? turned(answer) : usual(answer);
+  };
+  return task;
+}
+
+std::vector<TaskKind> rules_kinds() {
+  return {{"rules",
+           [](const TomlSection& keys) {
+             return fmt::format(
+                 "List the association rules of this context with a support of at least {} objects "
+                 "and a confidence of at least {}.",
+                 keys.optional_number("min_support").value_or(1),
+                 keys.optional_number("min_confidence").value_or(0));
+           },
+           [](Setting& s) {
+             return rules_task(s.context(), {s.whole("min_support").value_or(1),
+                                             s.keys.optional_number("min_confidence").value_or(0)});
+           },
+           Recipe{random_contexts, Recipe::lines}}};
+}
+
+}  // namespace ordo::checker

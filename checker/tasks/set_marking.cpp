@@ -1,0 +1,82 @@
+#include "checker/tasks/set_marking.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "checker/notation/set_grammars.hpp"
+#include "checker/tasks/list_marking.hpp"
+#include "checker/tasks/wording.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+
+template <class Kind>
+Task members_task(const Set<Kind>& wanted, const std::string& noun, const std::string& topic,
+                  const std::function<std::string(Index)>& why_not, const std::string& hint) {
+  const Universe<Kind>& all = wanted.universe();
+  const auto mark = [=](const Item& item, const RightLines&) {
+    std::vector<Mark> marks;
+    for (const Index x : item[0]) {
+      marks.push_back(wanted.contains(x)
+                          ? Mark{Mark::right, all.name(x)}
+                          : Mark{Mark::near_miss, all.name(x), "not-a-member",
+                                 spelt_out(all, x) + " does not belong: " + why_not(x)});
+    }
+    return marks;
+  };
+  const char* const whole = std::is_same_v<Kind, Object>      ? "G"
+                            : std::is_same_v<Kind, Attribute> ? "M"
+                                                              : "";
+  Task task = list_task({noun,
+                         set_in_prose_grammar(Lexicon(all, noun, whole), topic),
+                         wanted.size(),
+                         all.size() - wanted.size(),
+                         mark,
+                         [=](const RightLines&) { return hint; },
+                         {},
+                         true},
+                        {to_string(wanted)});
+  task.guide = "Write one set, such as {a, b}; the empty one is written ∅ or none.";
+  return task;
+}
+
+template Task members_task(const Set<Element>&, const std::string&, const std::string&,
+                           const std::function<std::string(Index)>&, const std::string&);
+template Task members_task(const Set<Object>&, const std::string&, const std::string&,
+                           const std::function<std::string(Index)>&, const std::string&);
+template Task members_task(const Set<Attribute>&, const std::string&, const std::string&,
+                           const std::function<std::string(Index)>&, const std::string&);
+
+Task family_task(const Elements& all, const std::vector<ElementSet>& family,
+                 const std::string& noun,
+                 const std::function<std::optional<std::string>(const ElementSet&)>& fault,
+                 const std::optional<Poset>& poset) {
+  check_answer_size(family.size(), noun);
+  std::vector<std::string> solution;
+  for (const ElementSet& set : family) solution.push_back(to_string(set));
+  const auto mark = [=](const Item& item, const RightLines&) {
+    std::vector<Mark> marks;
+    for (const NameList& members : item) {
+      const std::string text = to_string(all.at(members));
+      const auto reason = fault(all.at(members));
+      marks.push_back(reason ? Mark{Mark::near_miss, text, "not-" + noun,
+                                    fmt::format("{} is no {}: {}", text, noun, *reason),
+                                    poset ? std::optional(Picture{*poset, members}) : std::nullopt}
+                             : Mark{Mark::right, text});
+    }
+    return marks;
+  };
+  const std::string topic = fmt::format("{0} {0}s {0}es maximal order tolerance", noun);
+  const auto hint = [=](const RightLines& found) {
+    const ElementSet& missing = *std::ranges::find_if(
+        family, [&](const ElementSet& set) { return !found.contains(to_string(set)); });
+    return missing.empty() ? "a set may be empty"
+                           : "look for one of " + counted(missing.size(), "element");
+  };
+  return list_task({noun, family_grammar(Lexicon(all, "element"), topic), family.size(),
+                    number_of_subsets(all.size()) - family.size(), mark, hint},
+                   solution);
+}
+
+}  // namespace ordo::checker

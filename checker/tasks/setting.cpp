@@ -1,0 +1,117 @@
+#include "checker/tasks/setting.hpp"
+
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "checker/notation/line_reader.hpp"
+#include "checker/tasks/reading_keys.hpp"
+#include "ordo/io/read.hpp"
+#include "ordo/io/text.hpp"
+#include "ordo/io/write.hpp"
+#include "ordo/lattices/bounds.hpp"
+
+namespace ordo::checker {
+namespace {
+
+std::filesystem::path input_path(const TomlSection& keys) {
+  return std::filesystem::path(keys.file()).parent_path() / keys.text("input");
+}
+
+Document document_of(const TomlSection& keys) {
+  return keys.has("data") ? Document{"data", keys.text("data")}
+                          : read_document(input_path(keys), read_options_of(keys).encoding);
+}
+
+Structure structure_of(const Setting& s) {
+  if (s.instance) return std::get<Structure>(*s.instance);
+  return s.keys.has("data") ? parse_structure(document_of(s.keys), read_options_of(s.keys))
+                            : read_structure(input_path(s.keys), read_options_of(s.keys));
+}
+
+}  // namespace
+
+Context Setting::context() {
+  Context read = expect_context(structure_of(*this), "the input");
+  shown = format_context(read, "md");
+  return read;
+}
+
+Poset Setting::poset(Showing showing) {
+  Poset read = expect_poset(structure_of(*this), "the input");
+  shown = showing == as_matrix ? format_context(as_context(read.order()), "md")
+                               : to_string(read) + '\n';
+  if (showing == with_diagram) figure = read;
+  return read;
+}
+
+Lattice Setting::lattice() {
+  const Poset read = poset();
+  if (!is_lattice(read)) throw InputError("the input is no lattice");
+  return Lattice(read);
+}
+
+Relation Setting::relation() {
+  Relation read = to_relation(structure_of(*this));
+  shown = "R = " + to_string(read) + " on " + to_string(read.source().all()) + '\n';
+  figure = read;
+  return read;
+}
+
+Graph Setting::graph() {
+  Graph read = to_graph(structure_of(*this));
+  shown = to_string(read) + '\n';
+  figure = read;
+  return read;
+}
+
+ManyValuedContext Setting::table() {
+  ManyValuedContext read = instance ? std::get<ManyValuedContext>(*instance)
+                           : keys.has("data")
+                               ? parse_many_valued(document_of(keys), read_options_of(keys))
+                               : read_many_valued(input_path(keys), read_options_of(keys));
+  shown = format_values(read);
+  return read;
+}
+
+ImplicationFile Setting::implications() {
+  ImplicationFile read =
+      instance ? std::get<ImplicationFile>(*instance) : parse_implications(document_of(keys));
+  shown = as_lines(read.implications);
+  return read;
+}
+
+std::optional<std::size_t> Setting::whole(const std::string& key) const {
+  const std::optional<double> number = keys.optional_number(key);
+  if (number && !(*number >= 0 && *number < 1e9 && *number == std::floor(*number)))
+    keys.fail(key, key + " must be a whole number");
+  return number ? std::optional(static_cast<std::size_t>(*number)) : std::nullopt;
+}
+
+bool Setting::is_second(const std::string& key, const std::string& first,
+                        const std::string& second) const {
+  const std::string value = keys.optional_text(key).value_or(first);
+  if (value != first && value != second)
+    keys.fail(key, fmt::format(R"({} must be "{}" or "{}")", key, first, second));
+  return value == second;
+}
+
+std::string as_lines(const Implications& implications) {
+  std::string text;
+  for (const Implication& implication : implications) text += to_string(implication) + '\n';
+  return text;
+}
+
+NameList set_in(const std::string& text, const Names& names, const std::string& noun) {
+  const LineReading reading = read_line(text, set_grammar(Lexicon(names, noun)));
+  if (reading.items.size() != 1)
+    throw InputError(reading.faults.empty() ? excerpt(text) + " is not one set"
+                                            : reading.faults[0].message);
+  return reading.items[0][0];
+}
+
+std::string as_braced_set(const std::string& text) {
+  return text.starts_with('{') ? text : '{' + text + '}';
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <filesystem>
+
+#include "checker/notation/grammar.hpp"
+#include "checker/notation/toml_section.hpp"
+#include "checker/tasks/instances.hpp"
+#include "ordo/io/document.hpp"
+#include "ordo/lattices/lattice.hpp"
+
+namespace ordo::checker {
+
+/// The keys of one exercise as values of the library. It notes how to show each input that is read.
+/// Each function throws InputError, and takes the time of reading the input.
+struct Setting {
+  const TomlSection& keys;
+  const std::optional<Instance>& instance;  ///< takes the place of the key `input`
+  std::string shown = {};
+  std::optional<Structure> figure = {};
+
+  /// A diagram would give some answers away, and so would the covers.
+  enum Showing { with_diagram, as_text, as_matrix };
+
+  Context context();
+  Poset poset(Showing showing = with_diagram);
+  Lattice lattice();
+  Relation relation();
+  Graph graph();
+  ManyValuedContext table();
+  ImplicationFile implications();
+
+  std::optional<std::size_t> whole(const std::string& key) const;
+  /// Whether the key has the second of two values.
+  bool is_second(const std::string& key, const std::string& first, const std::string& second) const;
+};
+
+/// One implication on each line. Linear in them.
+std::string as_lines(const Implications& implications);
+
+/// The members of a set that a key gives, as "a, b". Throws InputError. O(n log n).
+NameList set_in(const std::string& text, const Names& names, const std::string& noun);
+
+/// That text in braces, for a statement. Linear in it.
+std::string as_braced_set(const std::string& text);
+
+}  // namespace ordo::checker
