@@ -111,7 +111,7 @@ std::string score_in_words(const Result& result) {
 
 std::string total_in_words(const Report& report) {
   if (report.hold() != Hold::none) return "No score: some answers are ungraded";
-  const std::string sure = fmt::format("Score: {} of {}", report.sure_score(), report.max_score());
+  std::string sure = fmt::format("Score: {} of {}", report.sure_score(), report.max_score());
   if (report.is_sure()) return sure;
   const auto open = std::ranges::count(report.results, false, &Result::is_sure);
   const double at_stake =
