@@ -8,7 +8,7 @@ find_package(rapidcheck REQUIRED)
 find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
-foreach(part notation proofs tasks common sandbox programs course classroom study web describe algorithms demos)
+foreach(part notation proofs tasks common sandbox documents programs course classroom study web describe algorithms demos)
   ordo_library(${part} ${part})
   target_include_directories(ordo_${part} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(ordo_${part} PUBLIC ordo::io PRIVATE fmt::fmt)
@@ -30,7 +30,12 @@ target_link_libraries(ordo_common PUBLIC ordo::tasks ordo::draw PRIVATE LibArchi
 target_link_libraries(ordo_sandbox PUBLIC ordo::common)
 target_link_libraries(ordo_course PUBLIC ordo::tasks PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_programs PUBLIC ordo::tasks ordo::sandbox PRIVATE rapidcheck)
-target_link_libraries(ordo_course PUBLIC ordo::programs)
+target_link_libraries(ordo_documents PUBLIC ordo::sandbox PRIVATE LibXml2::LibXml2 pugixml::pugixml)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS documents/pandoc_filter.lua)
+file(READ documents/pandoc_filter.lua pandoc_filter)
+configure_file(documents/pandoc_filter.hpp.in made/checker/documents/pandoc_filter.hpp @ONLY)
+target_include_directories(ordo_documents PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
+target_link_libraries(ordo_course PUBLIC ordo::documents ordo::programs)
 target_link_libraries(ordo_classroom PUBLIC ordo::common ordo::course
                       PRIVATE LibArchive::LibArchive LibXml2::LibXml2 nlohmann_json::nlohmann_json
                               pugixml::pugixml TBB::tbb)

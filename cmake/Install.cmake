@@ -54,7 +54,8 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "bubblewrap, fonts-dejavu-core, fonts-katex, graphviz, libjs-katex, mount, python3, util-linux")
+    "bubblewrap, fonts-dejavu-core, fonts-katex, graphviz, libjs-katex, mount, pandoc (>= 2.17), \
+poppler-utils, python3, util-linux")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++ (>= 4:11)")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "cmake, libarchive-dev, libboost-dev, libfmt-dev, libgraphviz-dev, \
 libicu-dev, libpugixml-dev, libz3-dev, nlohmann-json3-dev, pkg-config")

@@ -29,6 +29,7 @@ struct Job {
   std::vector<std::string> command;
   std::vector<File> files = {};
   Limits limits = {};
+  std::vector<std::string> data_folders = {};  ///< of the system, that it may read beside /usr/lib
 };
 
 /// A program could not be run or watched, for a reason that is not its author's.

@@ -98,6 +98,8 @@ Launch confined(const Job& job) {
                  "--new-session", "--as-pid-1", "--seccomp", handed_over(system_call_filter())});
   if (bubblewrap.has_disable_userns) words.emplace_back("--disable-userns");  // the filter does too
   append(words, system_folders());
+  for (const std::string& folder : job.data_folders)
+    append(words, {"--ro-bind-try", folder, folder});
   append(words, {"--dev", "/dev"});
   if (bubblewrap.has_size) {
     append(words, {"--size", bytes_in(job.limits.disk_mib), "--tmpfs", "/tmp"});
