@@ -37,7 +37,7 @@ configure_file(documents/pandoc_filter.hpp.in made/checker/documents/pandoc_filt
 target_include_directories(ordo_documents PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/made)
 target_link_libraries(ordo_course PUBLIC ordo::documents ordo::programs)
 target_link_libraries(ordo_classroom PUBLIC ordo::common ordo::course
-                      PRIVATE LibArchive::LibArchive LibXml2::LibXml2 nlohmann_json::nlohmann_json
+                      PRIVATE LibArchive::LibArchive nlohmann_json::nlohmann_json
                               pugixml::pugixml TBB::tbb)
 target_link_libraries(ordo_study PUBLIC ordo::classroom)
 target_link_libraries(ordo_web PUBLIC ordo::study

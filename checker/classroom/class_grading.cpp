@@ -6,6 +6,7 @@
 #include "checker/classroom/gathering.hpp"
 #include "checker/classroom/gradebook_folder.hpp"
 #include "checker/classroom/record_files.hpp"
+#include "checker/classroom/variants.hpp"
 #include "checker/classroom/worksheet.hpp"
 #include "checker/common/folders.hpp"
 #include "checker/common/study_marker.hpp"
@@ -67,13 +68,19 @@ std::vector<HandIn> hand_ins_of(const Assignment& assignment, const ClassFiles& 
 
 // Whatever goes wrong with one student's work costs the others nothing.
 StudentRecord graded_record(const Assignment& assignment, const HandIn& hand_in,
-                            const StudentOverrides& overrides, const ClassFiles& files) {
+                            const StudentOverrides& overrides, const Reading& reading,
+                            const ClassVariants& variants) {
   const bool has_decisions = !overrides.decisions.empty();
   Report report{assignment.title, {}, {}};
   if (!hand_in.unmatched.empty()) return record_of(hand_in, report, false);
   try {
-    const Submission submission = gather_answers(hand_in.files, assignment, files.encoding);
-    return record_of(hand_in, grade(assignment, submission, hand_in.student.id), has_decisions);
+    const Submission submission = gather_answers(hand_in.files, assignment, reading);
+    Report graded = grade(assignment, submission, hand_in.student.id);
+    const auto classmate = variants.doubt_if_of_classmate(graded, hand_in.student.id);
+    StudentRecord record =
+        record_of(hand_in, std::move(graded), has_decisions, submission.converted);
+    if (classmate) record.confidential_note = "the answers fit the variant of " + *classmate;
+    return record;
   } catch (const std::exception& error) {
     for (const Exercise& exercise : assignment.exercises)
       report.results.push_back(failed_result(exercise, error));
@@ -119,9 +126,11 @@ GradedClass grade_class(const Assignment& assignment, const ClassFiles& files,
   if (!has_overrides) write_file(overrides_path, blank_overrides);
   records.start_anew();
   Gradebook gradebook{of_class.title, of_class.exercises, std::vector<GradeRow>(hand_ins.size())};
+  const Reading reading{files.encoding, Converter(files.output / "converted")};
+  const ClassVariants variants(assignment, ids);
   workers.for_each(hand_ins.size(), [&](Index i) {
     const StudentOverrides& own = overrides.of_student[i];
-    const StudentRecord record = graded_record(assignment, hand_ins[i], own, files);
+    const StudentRecord record = graded_record(assignment, hand_ins[i], own, reading, variants);
     gradebook.rows[i] = row_of(record, own);
     records.write(i, record);
     output.write_report(of_class, record, gradebook.rows[i]);

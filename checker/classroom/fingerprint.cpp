@@ -56,7 +56,7 @@ std::vector<std::string> fingerprints(const HandIn& hand_in, const Report& repor
   for (const Result& result : report.results) {
     codes.push_back(digest_of({result.id, fmt::to_string(result.max_score), result.shown,
                                evenly_spaced(result.answer),
-                               is_all_text && !result.is_unlocated() ? "" : all_files}));
+                               is_all_text && !result.needs_files() ? "" : all_files}));
   }
   return codes;
 }

@@ -5,84 +5,123 @@
 #include <fmt/format.h>
 
 #include "checker/classroom/study_hand_in.hpp"
-#include "checker/classroom/typed_text.hpp"
-#include "ordo/io/encoding.hpp"
-#include "ordo/io/files.hpp"
+#include "checker/classroom/transcript_answers.hpp"
+#include "checker/classroom/transcripts.hpp"
+#include "checker/course/built_in.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
 
-// Canvas calls a second upload "ID-1.cpp", and a folder of files may have "s01_ID.cpp".
-std::optional<std::string> exercise_of_program(const std::string& path,
-                                               const std::vector<std::string>& ids) {
-  if (extension_of(path) != "cpp" && extension_of(path) != "py") return std::nullopt;
-  const std::string stem = id_key(std::filesystem::path(path).stem());
-  const std::size_t dash = stem.rfind('-');
-  const bool is_numbered = dash != std::string::npos && whole_number(stem.substr(dash + 1));
-  for (const std::string& name : {stem, is_numbered ? stem.substr(0, dash) : stem}) {
-    for (const std::string& id : ids) {
-      if (name == id_key(id) || name.ends_with('_' + id_key(id))) return id;
-    }
-  }
-  return std::nullopt;
-}
+// What the files of a hand-in are read against.
+struct Sheet {
+  Headings headings;
+  ExerciseKinds kinds = {};
 
-// The headings of these formats show through, while their answers are garbled.
-void refuse_rich_text(const Document& document) {
-  if (document.text.starts_with("{\\rtf") || extension_of(document.name) == "ipynb")
-    throw InputError(document.name, "is rich text or a notebook; save it as plain text");
-}
-
-// A class writes in many encodings, so a named one is only for the files that leave a doubt.
-Document text_of(const HandedFile& file, const std::string& encoding) {
-  const std::string bytes = file.bytes();
-  try {
-    return decode(file.path, bytes);
-  } catch (const EncodingError&) {
-    if (encoding.empty() || bytes.find('\0') != std::string::npos) throw;
-    return decode(file.path, bytes, encoding);
+  explicit Sheet(const Assignment& assignment) : headings(assignment.headings()) {
+    // No file sets the book's exercises when they are checked by themselves.
+    headings.is_sheet = !assignment.exercises[0].keys.file().empty();
+    for (const Exercise& exercise : assignment.exercises) add(exercise);
   }
-}
+
+  void add(const Exercise& exercise) {
+    const std::vector<BuiltIn>& book = built_in_exercises();
+    const auto built_in =
+        std::ranges::find(book, headings.is_sheet ? exercise.used : exercise.id, &BuiltIn::id);
+    const bool is_own = built_in == book.end();
+    const std::string kind =
+        is_own ? TomlSection(exercise.keys).optional_text("task").value_or("") : built_in->kind;
+    if (kind == "proof" || kind == "blocks" || kind == "code") kinds[exercise.id] = kind;
+    if (!headings.is_sheet) return;
+    headings.titles.emplace(exercise.id, is_own ? kind : built_in->title);
+    headings.statements[exercise.id] = exercise.question.statement;
+    headings.inputs += case_folded(exercise.question.shown);
+  }
+};
 
 std::vector<std::string> written_lines(const Answer& answer) {
   std::vector<std::string> lines;
   for (const NumberedLine& line : answer) {
-    if (!tidied(line.text).empty()) lines.push_back(line.text);
+    if (!is_blank({line}) && tidied(line.text) != answer_label) lines.push_back(line.text);
   }
   return lines;
 }
 
-Submission merged_answers(const std::vector<HandedFile>& files, const StudyHandIn& study,
-                          const Headings& headings, const std::string& encoding) {
-  Submission all{
-      .answers = {}, .stray_headings = {}, .needs_some_answer = true, .unread = study.refusals()};
-  std::map<std::string, std::string> source_of;
-  for (const HandedFile& file : files) {
-    if (study.passes_over(file)) continue;
-    Submission one;
-    try {
-      one = answers_in(text_of(file, encoding), headings);
-    } catch (const InputError& error) {
-      all.unread.emplace_back(error.what());
-    }
+// A PDF spaces a formula as TeX does, and not as it was typed.
+std::string without_spaces(const Answer& answer) {
+  std::string text = joined(written_lines(answer), "");
+  std::erase(text, ' ');
+  return text;
+}
+
+// Puts together the answers of several files.
+class Merger {
+ public:
+  Submission all;
+
+  void add(Submission one, const Transcript& file) {
     if (all.variant.empty()) all.variant = one.variant;
+    all.has_own_headings = all.has_own_headings || one.has_own_headings;
     all.doubtful_headings.merge(one.doubtful_headings);
+    all.shared.add(one.shared);
+    std::ranges::move(one.illustrations, std::back_inserter(all.illustrations));
+    std::ranges::move(one.converted, std::back_inserter(all.converted));
     std::ranges::move(one.idle, std::back_inserter(all.idle));
     std::ranges::move(one.stray_headings, std::back_inserter(all.stray_headings));
-    for (auto& [id, answer] : one.answers) {
-      Answer& kept = all.answers[id];
-      if (is_blank(kept)) {
-        kept = std::move(answer);
-        source_of[id] = file.path;
-      } else if (!is_blank(answer) && written_lines(answer) != written_lines(kept)) {
-        all.disputed.emplace(id, fmt::format("{} and {} give different answers",
-                                             excerpt(source_of.at(id)), excerpt(file.path)));
-      }
+    const Origin origin{file.name, one.is_guess                             ? Origin::guess
+                                   : file.source == Transcript::Source::pdf ? Origin::pdf
+                                                                            : Origin::source};
+    for (auto& [id, answer] : one.answers) offer(id, std::move(answer), one.provenance[id], origin);
+    for (const auto& [id, provenance] : one.provenance) {
+      if (!one.answers.contains(id)) add_to(id, provenance, Doubt::unanswered);
     }
   }
-  return all;
-}
+
+ private:
+  struct Origin {
+    std::string name;
+    enum Trust { guess, pdf, source } trust;
+  };
+
+  void offer(const std::string& id, Answer answer, Provenance provenance, Origin origin) {
+    Answer& kept = all.answers[id];
+    const bool is_better =
+        is_blank(kept) || (!is_blank(answer) && origin.trust > origins_[id].trust);
+    if (is_better) {
+      all.disputed.erase(id);
+      std::swap(kept, answer);
+      std::swap(all.provenance[id], provenance);
+      std::swap(origins_[id], origin);
+    }
+    // From here on, these three are those of the answer that is set aside.
+    add_to(id, provenance,
+           provenance.illustrations.empty() ? Doubt::unanswered : Doubt::short_of_full_marks);
+    if (is_blank(answer) || written_lines(answer) == written_lines(kept)) return;
+    const Origin& chosen = origins_[id];
+    if (origin.trust == chosen.trust) {
+      all.disputed.emplace(id, fmt::format("{} and {} give different answers", excerpt(chosen.name),
+                                           excerpt(origin.name)));
+      return;
+    }
+    if (without_spaces(answer) == without_spaces(kept)) return;
+    const bool is_its_print =
+        std::filesystem::path(origin.name).stem() == std::filesystem::path(chosen.name).stem();
+    all.provenance[id].doubts.push_back(
+        {origin.trust == Origin::guess || is_its_print ? Doubt::short_of_full_marks
+                                                       : Doubt::any_result,
+         fmt::format("{} was graded, and {} may give another answer", excerpt(chosen.name),
+                     excerpt(origin.name)),
+         "hand in one of the two"});
+  }
+
+  // The doubts of lines that are not graded reach no further than this.
+  void add_to(const std::string& id, Provenance provenance, Doubt::Reach furthest) {
+    for (Doubt& doubt : provenance.doubts) doubt.reach = std::min(doubt.reach, furthest);
+    all.provenance[id].add(provenance);
+  }
+
+  std::map<std::string, Origin> origins_;
+};
 
 }  // namespace
 
@@ -90,45 +129,37 @@ bool is_blank(const Answer& answer) {
   return std::ranges::all_of(answer, [](auto& line) { return tidied(line.text).empty(); });
 }
 
-Submission answers_in(Document document, const Headings& headings) {
-  refuse_rich_text(document);
-  std::vector<std::string> names = headings.ids;
-  for (const auto& [alias, id] : headings.aliases) names.push_back(alias);
-  if (const auto name = exercise_of_program(document.name, names)) {
-    Answer program = lines_of(document);
-    for (NumberedLine& line : program) {
-      if (tidied(line.text) == "## " + *name)
-        line.text.clear();  // a starter comes with its heading
-    }
-    return {{{headings.aliases.contains(*name) ? headings.aliases.at(*name) : *name, program}}, {}};
-  }
-  if (extension_of(document.name) == "html" || extension_of(document.name) == "htm")
-    document.text = text_of_html(document.text);
-  Submission read = parse_submission(document, headings);
-  if (read.answers.empty() && !is_blank(lines_of(document))) {
-    read.idle.push_back(fmt::format("{} has no line such as \"## {}\", so nothing in it is graded",
-                                    excerpt(document.name), names.front()));
-  }
-  return read;
+Submission answers_in(const Document& document, const Headings& headings) {
+  return answers_in(transcript_of_typed(document), headings, {});
 }
 
-Submission answers_in(const Document& document, const Assignment& assignment) {
-  return with_bare_headings(assignment.headings(), [&](const Headings& headings) {
-    return answers_in(document, headings);
+Submission answers_in(const Transcript& file, const Assignment& assignment) {
+  const Sheet sheet(assignment);
+  return with_bare_headings(sheet.headings, [&](const Headings& headings) {
+    return answers_in(file, headings, sheet.kinds);
   });
 }
 
 Submission gather_answers(const std::vector<HandedFile>& files, const Assignment& assignment,
-                          const std::string& encoding) {
-  const std::vector<HandedFile> unzipped = with_study_folders_unzipped(files);
-  const StudyHandIn study(unzipped, assignment);
-  Headings headings = assignment.headings();
+                          const Reading& reading) {
+  std::vector<HandedFile> wanted = with_archives_unzipped(files);
+  const StudyHandIn study(wanted, assignment);
+  std::erase_if(wanted, [&](const HandedFile& file) { return study.passes_over(file); });
+  const Transcripts transcripts = transcribe_all(wanted, reading);
+  Sheet sheet(assignment);
   // The files of a study folder come with their headings, and their statements cite other
   // exercises.
-  if (study.has_folder()) headings.may_be_part = nullptr;
-  return with_bare_headings(headings, [&](const Headings& known) {
-    return merged_answers(unzipped, study, known, encoding);
+  if (study.has_folder()) sheet.headings.may_be_part = nullptr;
+  Submission submission = with_bare_headings(sheet.headings, [&](const Headings& headings) {
+    Merger merger;
+    for (const Transcript& file : transcripts.read)
+      merger.add(answers_in(file, headings, sheet.kinds), file);
+    return std::move(merger.all);
   });
+  submission.needs_some_answer = true;
+  submission.unread = study.refusals();
+  std::ranges::copy(transcripts.unread, std::back_inserter(submission.unread));
+  return submission;
 }
 
 }  // namespace ordo::checker

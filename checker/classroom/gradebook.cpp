@@ -47,6 +47,12 @@ GradeRow::Cell cell_of(const Result& result, const std::optional<Override>& set)
 
 }  // namespace
 
+std::string GradeRow::all_notes() const {
+  std::vector<std::string> all = notes;
+  if (!confidential_note.empty()) all.insert(all.begin(), confidential_note);
+  return joined(all, "; ");
+}
+
 double Gradebook::max_score() const { return max_score_of(exercises); }
 
 std::size_t Gradebook::open_answers() const {
@@ -77,7 +83,9 @@ GradeRow row_of(const StudentRecord& record, const StudentOverrides& overrides) 
              (result.hold == Hold::none ? result.id + " needs review: " : "") + result.doubt());
   }
   for (const std::string& warning : record.warnings) add_note(row, warning);
-  row.has_warning = !record.warnings.empty() || !row.lapses.empty();
+  row.confidential_note = record.confidential_note;
+  row.has_warning =
+      !record.warnings.empty() || !record.confidential_note.empty() || !row.lapses.empty();
 
   if (overrides.fixed.contains("")) {
     row.score = overrides.fixed.at("").score;
@@ -111,7 +119,7 @@ std::string as_csv(const Gradebook& gradebook) {
                                       score_text(gradebook.max_score())};
     for (const GradeRow::Cell& cell : row.cells) cells.push_back(score_text(cell.score));
     cells.resize(3 + gradebook.exercises.size());  // an unmatched row has no cells
-    cells.insert(cells.end(), {row.student.name, row.status, joined(row.notes, "; ")});
+    cells.insert(cells.end(), {row.student.name, row.status, row.all_notes()});
     text += format_delimited({cells}, ',');
   }
   return text;

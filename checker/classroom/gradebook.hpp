@@ -26,7 +26,10 @@ struct GradeRow {
   std::optional<double> score = {};      ///< none while it waits for the instructor
   bool has_warning = false;              ///< something went ungraded, or a decision has lapsed
   std::vector<std::string> lapses = {};  ///< those of the notes that tell of a lapse
+  std::string confidential_note = {};    ///< as in the record
 
+  /// For the instructor, with the confidential one. Linear in the notes.
+  std::string all_notes() const;
   bool operator==(const GradeRow&) const = default;
 };
 

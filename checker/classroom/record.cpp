@@ -4,6 +4,7 @@
 
 #include "checker/classroom/fingerprint.hpp"
 #include "checker/classroom/gathering.hpp"
+#include "checker/classroom/transcripts.hpp"
 #include "checker/common/html.hpp"
 
 namespace ordo::checker {
@@ -33,12 +34,16 @@ AnswerRecord answer_record(Result result) {
   return record;
 }
 
-std::vector<StudentRecord::File> file_records(const HandIn& hand_in) {
+std::vector<StudentRecord::File> file_records(const HandIn& hand_in,
+                                              const std::vector<Document>& converted) {
   constexpr std::size_t most_bytes = std::size_t{256} << 10U;
   std::vector<StudentRecord::File> files;
   std::size_t room = most_bytes;
-  for (const HandedFile& file : hand_in.files) {
-    std::string text = plain_text_of(file).value_or("");
+  for (const HandedFile& file : with_archives_unzipped(hand_in.files)) {
+    const auto document = std::ranges::find(converted, file.path, &Document::name);
+    const bool is_converted = document != converted.end();
+    std::string text = is_converted ? document->text : plain_text_of(file).value_or("");
+    if (is_converted && text.empty()) continue;  // its pictures show it
     if (text.size() > room) text = text.substr(0, room) + "\n[The rest is left out here.]";
     room -= std::min(room, text.size());
     files.push_back({file.path, std::move(text)});
@@ -63,7 +68,8 @@ double max_score_of(const std::vector<ExerciseRecord>& exercises) {
   return total;
 }
 
-StudentRecord record_of(const HandIn& hand_in, Report report, bool has_decisions) {
+StudentRecord record_of(const HandIn& hand_in, Report report, bool has_decisions,
+                        const std::vector<Document>& converted) {
   StudentRecord record{hand_in.student, plain_status(hand_in, report)};
   if (record.status == "unmatched") record.notes.push_back(hand_in.unmatched);
   if (record.status == "missing") record.notes.emplace_back("nothing was handed in");
@@ -75,8 +81,8 @@ StudentRecord record_of(const HandIn& hand_in, Report report, bool has_decisions
 
   std::vector<std::string> prints(report.results.size());
   if (has_decisions || !report.is_sure()) prints = fingerprints(hand_in, report);
-  if (std::ranges::any_of(report.results, &Result::is_unlocated))
-    record.files = file_records(hand_in);
+  if (std::ranges::any_of(report.results, &Result::needs_files))
+    record.files = file_records(hand_in, converted);
   for (const Index i : indices(report.results.size())) {
     record.answers.push_back(answer_record(std::move(report.results[i])));
     record.answers.back().fingerprint = prints[i];

@@ -37,6 +37,7 @@ struct StudentRecord {
   std::vector<std::string> warnings = {};
   std::vector<AnswerRecord> answers = {};  ///< one for each exercise; none if it is unmatched
   std::vector<File> files = {};            ///< only if a person must look for an answer in them
+  std::string confidential_note = {};      ///< for the instructor, and not for the report
 };
 
 /// What goes into the file for Canvas, beside the scores.
@@ -62,7 +63,9 @@ std::vector<ExerciseRecord> exercise_records(const Assignment& assignment);
 double max_score_of(const std::vector<ExerciseRecord>& exercises);
 
 /// The record of a student whose files gave this report. The answers get fingerprints if one of
-/// them is not sure, or if the student `has_decisions`. The time is that of drawing the figures.
-StudentRecord record_of(const HandIn& hand_in, Report report, bool has_decisions);
+/// them is not sure, or if the student `has_decisions`. A converted file is kept as its text. The
+/// time is that of drawing the figures.
+StudentRecord record_of(const HandIn& hand_in, Report report, bool has_decisions,
+                        const std::vector<Document>& converted = {});
 
 }  // namespace ordo::checker

@@ -1,5 +1,7 @@
 #include "checker/classroom/record_files.hpp"
 
+#include <set>
+
 #include "checker/common/folders.hpp"
 #include "ordo/io/detail/json.hpp"
 #include "ordo/io/files.hpp"
@@ -14,13 +16,15 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(NumberedLine, number, text)
 namespace ordo::checker {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Finding, kind, message, line, column)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Illustration, caption, digest, media_type)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Result, id, verdict, score, max_score, findings, hold, answer,
-                                   shown, read_as, review, solution)
+                                   shown, read_as, review, solution, is_excerpt, illustrations)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(AnswerRecord, result, input_figure, witness_figure, witness,
                                    fingerprint)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Student, id, name)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StudentRecord::File, name, text)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StudentRecord, student, status, notes, warnings, answers, files)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StudentRecord, student, status, notes, warnings, answers, files,
+                                   confidential_note)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RubricItem, item, points)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ExerciseRecord, id, points, statement, rubric)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CanvasRecord, students, heading, points)
@@ -35,6 +39,15 @@ constexpr int record_format = 1;
 void write_record(const std::filesystem::path& path, nlohmann::json record) {
   record["format"] = record_format;
   write_file(path, record.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
+}
+
+// A page that cannot be drawn costs the class nothing: the review page says that it is not there.
+std::optional<std::string> drawn(const Illustration& picture) {
+  try {
+    return picture.bytes();
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
 }
 
 template <class Record>
@@ -54,7 +67,21 @@ void RecordFiles::start_anew() const {
 }
 
 void RecordFiles::write(Index student, const StudentRecord& record) const {
+  std::set<std::string> written;
+  for (const AnswerRecord& answer : record.answers) {
+    for (const Illustration& picture : answer.result.illustrations) {
+      if (!picture.bytes || !written.insert(picture.digest).second) continue;
+      if (const auto bytes = drawn(picture)) write_file(picture_file(student, picture), *bytes);
+    }
+  }
   write_record(student_file(student), record);
+}
+
+std::string RecordFiles::read_picture(Index student, const Illustration& picture) const {
+  std::error_code error;
+  if (!std::filesystem::exists(picture_file(student, picture), error))
+    throw InputError("it cannot be shown here; open it among the submissions");
+  return read_bytes(picture_file(student, picture));
 }
 
 void RecordFiles::write(const ClassRecord& record) const { write_record(class_file(), record); }
@@ -74,6 +101,10 @@ StudentRecord RecordFiles::read_student(Index student, const ClassRecord& of_cla
   if (record.answers.size() != (record.status == "unmatched" ? 0 : of_class.exercises.size()))
     throw InputError(student_file(student), "is of another assignment; run \"ordo grade\" again");
   return record;
+}
+
+std::filesystem::path RecordFiles::picture_file(Index student, const Illustration& picture) const {
+  return folder_ / (std::to_string(student + 1) + '-' + file_name_for(picture.digest));
 }
 
 std::filesystem::path RecordFiles::student_file(Index student) const {

@@ -24,10 +24,13 @@ class RecordFiles {
   std::filesystem::file_time_type written() const;
   ClassRecord read_class() const;
   StudentRecord read_student(Index student, const ClassRecord& of_class) const;
+  /// The bytes of one of the illustrations in that student's record.
+  std::string read_picture(Index student, const Illustration& picture) const;
 
  private:
   std::filesystem::path class_file() const { return folder_ / "class.json"; }
   std::filesystem::path student_file(Index student) const;
+  std::filesystem::path picture_file(Index student, const Illustration& picture) const;
 
   std::filesystem::path folder_;
 };

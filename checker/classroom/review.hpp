@@ -37,6 +37,9 @@ class Review {
   /// overrides fix its score, or its student's total. O(n log n).
   std::vector<AnswerGroup> groups() const;
 
+  /// The records as `ordo grade` left them, with the students' pictures. O(1).
+  const RecordFiles& records() const { return records_; }
+
   /// These two are O(1).
   const Gradebook& gradebook() const { return gradebook_; }
   const std::vector<StudentRecord>& students() const { return students_; }

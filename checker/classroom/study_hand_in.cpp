@@ -9,24 +9,6 @@
 
 namespace ordo::checker {
 
-std::vector<HandedFile> with_study_folders_unzipped(const std::vector<HandedFile>& files) {
-  const auto is_marker = [](const HandedFile& file) {
-    return std::filesystem::path(file.path).filename() == study_marker;
-  };
-  std::vector<HandedFile> all;
-  for (const HandedFile& file : files) {
-    std::vector<HandedFile> inside;
-    try {
-      if (extension_of(file.path) == "zip") inside = file.unzipped();
-    } catch (const InputError&) {
-      inside.clear();  // it stays, and is reported as a file that cannot be read
-    }
-    if (std::ranges::none_of(inside, is_marker)) inside = {file};
-    std::ranges::move(inside, std::back_inserter(all));
-  }
-  return all;
-}
-
 StudyHandIn::StudyHandIn(const std::vector<HandedFile>& files, const Assignment& assignment) {
   for (const HandedFile& file : files) {
     const std::string folder = file.path.substr(0, file.path.rfind('/') + 1);

@@ -7,10 +7,6 @@
 
 namespace ordo::checker {
 
-/// The files, with each zip archive of a study folder replaced by what it holds: that is how a
-/// folder gets through an upload form. Linear in the archives.
-std::vector<HandedFile> with_study_folders_unzipped(const std::vector<HandedFile>& files);
-
 /// How the study folders among a student's files bear on an assignment. Such a folder has a file
 /// for every built-in exercise, and knows nothing of the ids that the assignment gives them.
 class StudyHandIn {

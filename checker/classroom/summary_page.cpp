@@ -49,8 +49,7 @@ std::string attention_section(const Gradebook& gradebook) {
     if (row.status == "graded" && !row.has_warning) continue;
     rows += "<tr>" + student_cell(row) +
             html_element("td", row.status, row.score ? "" : "ungraded") +
-            number_cell(score_text(row.score)) + html_element("td", joined(row.notes, "; ")) +
-            "</tr>\n";
+            number_cell(score_text(row.score)) + html_element("td", row.all_notes()) + "</tr>\n";
   }
   if (rows.empty()) return "";
   const std::size_t open = gradebook.open_answers();

@@ -3,6 +3,7 @@
 #include "checker/classroom/gathering.hpp"
 #include "checker/classroom/roster.hpp"
 #include "checker/classroom/test_reports.hpp"
+#include "checker/classroom/transcripts.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/output.hpp"
 #include "checker/cli/picture.hpp"
@@ -34,9 +35,10 @@ struct CheckCall {
   bool watch = false;
 
   void declare(Arguments arguments) {
-    arguments.required("ANSWERS", answers,
-                       "A text file in which a line \"## ID\" opens each answer, or a folder of "
-                       "such, as ordo study makes");
+    arguments.required(
+        "ANSWERS", answers,
+        "A text file in which a line \"## ID\" opens each answer, a document (tex, docx, "
+        "odt, ipynb, html, pdf), or a folder of such, as ordo study makes");
     arguments.flag("--watch", watch, "Check each answer of a study folder whenever it is saved");
     arguments.optional("--assignment", assignment,
                        "The assignment's .toml file; without it, the book's exercises");
@@ -96,15 +98,16 @@ struct CheckCall {
     if (assignment.empty() && is_folder) return checker::check_folder(answers, encoding);
     if (assignment.empty()) {
       if (const auto practice = checker::check_practice_file(answers)) return *practice;
-      const Document submission = checker::read_answers(answers, encoding);
-      return grade(checker::answered_exercises(submission), submission);
+      const checker::Transcript file = checker::transcribe_lone_file(answers, {encoding});
+      const checker::Assignment answered = checker::answered_exercises(file.prose());
+      return grade(answered, checker::answers_in(file, answered), "");
     }
     const checker::Assignment set = checker::read_assignment(assignment);
     const std::string id = student_id_or_tell_why(set);
-    if (is_folder) return grade(set, gather_answers(checker::files_in(answers), set, encoding), id);
-    // A lone file that is no text is a bad call, so it is decoded here, where that throws.
-    const Document submission = checker::read_answers(answers, encoding);
-    return grade(set, checker::answers_in(submission, set), id);
+    if (is_folder)
+      return grade(set, gather_answers(checker::files_in(answers), set, {encoding}), id);
+    // A lone file that cannot be read is a bad call, so it is read here, where that throws.
+    return grade(set, answers_in(checker::transcribe_lone_file(answers, {encoding}), set), id);
   }
 
   Status run() const {

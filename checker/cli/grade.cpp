@@ -56,8 +56,7 @@ struct GradeCall {
     for (const checker::GradeRow& row : gradebook.rows) {
       ++rows_of_status[row.status];
       for (const std::string& lapse : row.lapses) lapses.push_back(row.student.id + ": " + lapse);
-      if (!row.score)
-        messages.push_back(row.student.id + " has no score: " + joined(row.notes, "; "));
+      if (!row.score) messages.push_back(row.student.id + " has no score: " + row.all_notes());
     }
     for (const auto& list : {messages, lapses, notices}) tell_first_few(list);
     if (options.roster.empty() && worksheet.empty())

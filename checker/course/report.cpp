@@ -183,6 +183,7 @@ Report grade(const Assignment& assignment, const Submission& submission,
     if (!submission.answers.contains(exercise.id)) unanswered.push_back(exercise.id);
   }
   hold_other_variant(report, assignment, submission.variant, student);
+  weigh_doubts(report, submission);
   for (Result& result : report.results) {
     if (result.is_sure()) result.solution.clear();
   }

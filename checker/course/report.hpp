@@ -29,6 +29,9 @@ struct Result {
   std::string read_as = {};
   bool review = false;
   std::string solution = {};  ///< the task's, kept only where a person will want it
+  /// Whether the student's files may say more on it than `answer` does; and if so, their pictures.
+  bool is_excerpt = false;
+  std::vector<Illustration> illustrations = {};
 
   /// The name of the verdict, or "ungraded". O(1).
   std::string outcome() const;
@@ -40,6 +43,8 @@ struct Result {
   bool is_manual() const;
   /// Whether a person must first look for the answer among the student's files. O(1).
   bool is_unlocated() const { return !is_sure() && verdict == Verdict::missing; }
+  /// Whether a person must see the student's files to decide on it. O(1).
+  bool needs_files() const { return is_excerpt || is_unlocated(); }
   /// The score, unless nothing was judged and it means nothing. Linear in the findings.
   std::optional<double> suggestion() const;
   /// Why a person must look at it. Requires that it is not sure. Linear in the findings.

@@ -1,16 +1,21 @@
 #pragma once
 
 #include <map>
-#include <set>
 
-#include "checker/tasks/judgement.hpp"
+#include "checker/course/doubt.hpp"
+#include "checker/course/headings.hpp"
 
 namespace ordo::checker {
 
 inline constexpr std::string_view variant_label = "Variant:";
+inline constexpr std::string_view answer_label = "Answer:";
 /// The line by which a template is known.
 inline constexpr std::string_view template_advice =
     "Keep the lines above and the headings, and answer under each heading.";
+inline constexpr std::string_view none_advice =
+    "Wherever there is nothing to list, write none or ∅.";
+/// The words by which a handout is known, should it come back among the answers.
+inline constexpr std::string_view handout_advice = "Write each answer under its heading in";
 
 /// A student's file, sorted into answers.
 struct Submission {
@@ -24,6 +29,17 @@ struct Submission {
   std::map<std::string, std::size_t> doubtful_headings = {};
   /// In a template or a hand-in, empty sections count as empty lists only if some section is not.
   bool needs_some_answer = false;
+  /// Whether some heading is in the student's own words, so that others may have been overlooked.
+  bool has_own_headings = false;
+  /// Whether the answers were told apart by a guess, and must yield to those of any other file.
+  bool is_guess = false;
+  /// What bears on each answer, by its id, and what bears on all of them.
+  std::map<std::string, Provenance> provenance = {};
+  Provenance shared = {};
+  /// Every picture and every page of a PDF, wherever it stands.
+  std::vector<Illustration> illustrations = {};
+  /// The text of each converted file, for a person to read. It is empty where pictures show it all.
+  std::vector<Document> converted = {};
 
   // The rest comes up only where several files, or files of any kind, are handed in.
   /// For an exercise that two files answer differently, which files those are.
@@ -34,31 +50,16 @@ struct Submission {
   std::vector<std::string> idle = {};
 };
 
-/// What may open an answer.
-struct Headings {
-  std::vector<std::string> ids;
-  /// The id that each other name stands for.
-  std::map<std::string, std::string> aliases = {};
-  /// Whether a line might be part of the answer to an exercise. If this is left out, only a line
-  /// with "#" is a heading.
-  std::function<bool(const std::string& id, const NumberedLine&)> may_be_part = {};
-  /// The ids whose answers a line without "#" may open; set by with_bare_headings.
-  std::set<std::string> unanswered = {};
-};
-
-/// An id as headings are matched against it: "Q1:" and "q1" have one key. Linear in the id.
-std::string id_key(const std::string& id);
-
-/// Reads and decodes a file of answers. Throws InputError. Linear in the file.
-Document read_answers(const std::filesystem::path& path, const std::string& encoding = "");
-
-/// Cuts the text at its "## ID" lines. Throws InputError if it has too many lines, or too many
-/// headings. Linear in the text.
+/// Cuts the text at its headings, and notes each doubt of them. Throws InputError if it has too
+/// many lines, or too many headings. Linear in the text, and in the exercises for each line.
 Submission parse_submission(const Document& document, const Headings& headings);
 
 /// Calls `read`; and again if an exercise is left with no answer while a line such as "q8:" names
 /// it, this time with that line as its heading unless it may be part of the answer above.
 Submission with_bare_headings(Headings headings,
                               const std::function<Submission(const Headings&)>& read);
+
+/// Whether a text has the signs of an answer, as a title or "(4 points)" has not. Linear in it.
+bool holds_notation(const std::string& text);
 
 }  // namespace ordo::checker

@@ -158,7 +158,7 @@ Report check_folder(const std::filesystem::path& folder, const std::string& enco
   Assignment assignment{book_title, {}};
   for (const BuiltIn& exercise : built_in_exercises())
     assignment.exercises.push_back({exercise.id, 1, {}, {}, {}, exercise.id});
-  Submission submission = gather_answers(files_in(folder), assignment, encoding);
+  Submission submission = gather_answers(files_in(folder), assignment, {encoding});
   // An exercise whose own file cannot be read stays, and so is reported as ungraded.
   std::erase_if(assignment.exercises, [&](const Exercise& exercise) {
     const auto is_its_file = [&](const std::string& why) {

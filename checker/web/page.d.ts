@@ -92,6 +92,7 @@ interface Group {
   answer: string;
   exercise: number;
   students: string[];
+  pictures: { caption: string; digest: string }[];
   input: string;
   solution: string;
   written: { number: number; text: string }[];
@@ -111,6 +112,7 @@ interface ClassUnderReview { title: string; exercises: ExerciseUnderReview[]; gr
 interface Calls {
   groups: [object, ClassUnderReview];
   decide: [Decision & { answer: string }, { unscored: string[] }];
+  picture: [{ answer: string; digest: string }, { address: string }];
   exercise: [{ id: string }, Exercise];
   files: [{ ids: string[] }, Record<string, AnswerFile>];
   save: [{ id: string; answer: string; version: string }, { version: string } | { newer: AnswerFile }];

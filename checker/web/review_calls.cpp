@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "checker/common/data_address.hpp"
 #include "checker/common/html.hpp"
 #include "checker/web/calls.hpp"
 #include "ordo/io/input_error.hpp"
@@ -50,7 +51,10 @@ json group_json(const AnswerGroup& group, const std::vector<StudentRecord>& stud
     if (finding.kind != "settle" && finding.kind != "manual")  // those speak to the student
       findings.push_back({{"kind", finding.kind}, {"text", to_string(finding)}});
   }
-  if (result.is_unlocated()) {
+  json pictures = json::array();
+  for (const Illustration& picture : result.illustrations)
+    pictures.push_back({{"caption", printable(picture.caption)}, {"digest", picture.digest}});
+  if (result.needs_files()) {
     for (const auto& [name, text] : first.files)
       files.push_back({{"name", printable(name)}, {"text", text}});
   }
@@ -62,6 +66,7 @@ json group_json(const AnswerGroup& group, const std::vector<StudentRecord>& stud
           {"solution", result.solution},
           {"written", written_json(result)},
           {"files", files},
+          {"pictures", pictures},
           {"read_as", printable(result.read_as)},
           {"findings", findings},
           {"witness", answer.witness_figure},
@@ -102,6 +107,21 @@ class ReviewCalls {
     return {{"unscored", unscored()}};
   }
 
+  json picture(const json& request) {
+    const std::string fingerprint = request.at("answer"), digest = request.at("digest");
+    const std::scoped_lock lock(turn_);
+    for (const Index student : indices(review_.students().size())) {
+      for (const AnswerRecord& answer : review_.students()[student].answers) {
+        const std::vector<Illustration>& all = answer.result.illustrations;
+        const auto found = std::ranges::find(all, digest, &Illustration::digest);
+        if (answer.fingerprint != fingerprint || found == all.end()) continue;
+        return {{"address",
+                 data_address(found->media_type, review_.records().read_picture(student, *found))}};
+      }
+    }
+    throw InputError("this answer has changed; reload the page");
+  }
+
  private:
   json unscored() const {
     json rows = json::array();
@@ -120,6 +140,7 @@ class ReviewCalls {
 Calls review_calls(Review& review) {
   const auto calls = std::make_shared<ReviewCalls>(review);
   return {{"groups", std::bind_front(&ReviewCalls::groups, calls)},
+          {"picture", std::bind_front(&ReviewCalls::picture, calls)},
           {"decide", std::bind_front(&ReviewCalls::decide, calls)}};
 }
 

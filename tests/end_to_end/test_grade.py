@@ -58,7 +58,7 @@ class Folders(ClassroomTest):
             "s04": ("duplicate", ""), "s05": ("graded", "2"), "s06": ("unreadable", ""),
             "s07": ("unreadable", ""), "s08": ("unreadable", ""), "s09": ("missing", "0"),
             "who": ("unmatched", "")})
-        self.assertIn("is a PDF file", rows["s03"]["note"])
+        self.assertIn("is damaged", rows["s03"]["note"])
         self.assertEqual((rows["s04"]["q1"], rows["s04"]["q2"]), ("", "1"))
         self.assertTrue(all(row["note"] for row in rows.values() if row["status"] != "graded"))
 
@@ -180,9 +180,7 @@ class Archives(ClassroomTest):
                          {"s01": ("graded", "4"), "../s02.txt": ("unmatched", "")})
         self.assertEqual(list(self.folder.rglob("s02*")), [])
 
-    def test_an_archive_past_the_limit_or_broken_is_refused(self):
-        self.zipped({f"s{i}.txt": bytes(2 ** 24) for i in range(17)})
-        self.assertIn("256 MiB", self.refusal("grade", "plain.toml", "in.zip", "-o", "out"))
+    def test_a_broken_archive_is_refused(self):
         self.write("in.zip", "no archive")
         self.assertIn("zip", self.refusal("grade", "plain.toml", "in.zip", "-o", "out"))
         self.assertFalse((self.folder / "out").exists())

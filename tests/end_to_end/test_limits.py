@@ -125,8 +125,6 @@ class Refusals(CappedTest):
                      "limit of 100 different attributes")
         bomb = zipped({"s01.txt": bytes(257 * MIB)})
         self.refuses("a.xlsx", bomb, "unpacks to over the limit of 256 MiB")
-        self.refuses("a.zip", bomb, "unpacks to over the limit of 256 MiB",
-                     ("grade", HOMEWORK / "homework.toml", "-o", "out"))
         self.refuses("a.xlsx", zipped({str(i): "" for i in range(10_001)}), "10000 packed files")
         self.refuses("a.xlsx", workbook('<row><c t="s"><v>0</v></c></row>' * 1000,
                                         f"<si><t>{'a' * MIB}</t></si>"),

@@ -2,8 +2,11 @@
 
 #include "checker/classroom/gathering.hpp"
 #include "checker/classroom/overrides.hpp"
+#include "checker/classroom/transcript_answers.hpp"
 #include "checker/classroom/worksheet.hpp"
 #include "checker/course/built_in.hpp"
+#include "checker/documents/formula_lines.hpp"
+#include "checker/documents/latex_source.hpp"
 #include "checker/notation/arithmetic.hpp"
 #include "checker/notation/implication_file.hpp"
 #include "checker/notation/line_reader.hpp"
@@ -142,8 +145,18 @@ void read_fuzzed_theory(const std::string& bytes) {
 }
 
 void read_fuzzed_submission(const std::string& bytes) {
-  for (const char* name : {"a.txt", "a.html", "q1.py"})
-    checker::answers_in(decode(name, bytes), checker::Headings{{"q1", "4.3", "code-closure"}});
+  const checker::Headings headings{.ids = {"q1", "q2a", "q2b", "4.3", "code-closure"},
+                                   .may_be_part = [](auto&, auto&) { return false; },
+                                   .unanswered = {"q1"},
+                                   .is_sheet = true,
+                                   .titles = {{"q1", "covers"}}};
+  for (const char* name : {"a.txt", "q1.py"}) checker::answers_in(decode(name, bytes), headings);
+  // The last three are what Ordo itself does before pandoc and after it.
+  const auto itself = [&](const std::string&) { return std::optional(bytes); };
+  checker::answers_in(checker::transcript_of_page(decode("a.html", bytes), itself), headings,
+                      {{"code-closure", "code"}});
+  checker::formula_lines(decode("a.tex", bytes).text);
+  checker::latex_for_pandoc(decode("a.tex", bytes), itself);
 }
 
 // The lines are the paths of the files in a download.
@@ -200,7 +213,10 @@ FuzzTargets checker_fuzz_targets() {
            read_fuzzed_submission,
            {"Variant: 12ab\n## Exercise 4.3 (2 points)\n1. x\n### Answer\n## Q1: {a} -> b\n## q9\n",
             "## code-closure\n```py\ndef f():\n## note\n  pass\n```\n",
-            "<h2>q1</h2><p>a &lt; b<br>c</p>"})},
+            "<h2>q1</h2><p>a &lt; b<br>c</p>", "Задача 2 (b)\n1. x\n(a) y\n# Covers\n",
+            R"(<ol start=2><li>\(\{a\} \not\le x^{-1}\)</ol><table><tr><td><img src="data:,AA"><td><s>a)",
+            R"(<div class="cell code"><pre>a</pre></div><math><msup><mi>a<mi>b</msup></math>)",
+            R"(\begin{align} a &< {b, c} \tag{1} \\ \text{by} \end{align}\input{a}\item[x]\verb|%|)"})},
       {"inbox",
        seeded([](const std::string& bytes) { checker::files_in(as_file("inbox.zip", bytes)); },
               {stored_zip({{"./s01/a.txt", "## q1\n"}, {"__MACOSX/._a", ""}})})},

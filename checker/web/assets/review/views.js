@@ -1,4 +1,5 @@
 import { make } from "../study/dom.js";
+import { ask, messageOf } from "../study/server.js";
 
 const MOST_NAMES = 6;
 
@@ -39,12 +40,33 @@ export function answerView(exercise, group) {
     make("p", { className: "aside" }, students.slice(0, MOST_NAMES).join(", ") + others),
     ...notices.map((text) => make("p", { className: "notice" }, text)),
     ...part("Written", listing(group.written)),
+    ...part("Pictures", group.pictures.map((picture) => pictureView(group, picture))),
     ...part("Read as", group.read_as ? [make("pre", {}, group.read_as)] : []),
     ...part("Feedback", remarks.length > 0 ? [make("ul", {}, ...remarks)] : []),
     make("div", { innerHTML: group.witness }),
     ...group.files.flatMap(({ name, text }) => part("Handed in", [
       make("p", {}, make("code", {}, name), text ? "" : " has no text to show; open it among the submissions."),
       text ? make("pre", {}, text) : ""])));
+}
+
+/**
+ * A photograph or a page, fetched when it is shown. A click turns one that was taken sideways.
+ * @param {Group} group
+ * @param {Group["pictures"][0]} picture
+ */
+function pictureView({ answer }, { caption, digest }) {
+  const words = make("figcaption", { className: "aside" }, caption);
+  const figure = make("figure", { className: "handed" }, words);
+  ask("picture", { answer, digest }).then(({ address }) => {
+    const image = make("img", { src: address, alt: caption, title: "Click to turn it" });
+    let turns = 0;
+    image.onclick = () => {
+      image.style.rotate = `${++turns * 90}deg`;
+      image.classList.toggle("sideways");
+    };
+    figure.append(image);
+  }, (error) => words.append(`: ${messageOf(error)}`));
+  return figure;
 }
 
 /**

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "checker/course/submission.hpp"
+#include "checker/documents/transcript.hpp"
+
+namespace ordo::checker {
+
+/// The kind of each exercise whose layout has a meaning, by its id: "code", "proof" or "blocks".
+using ExerciseKinds = std::map<std::string, std::string>;
+
+/// The answers in one file, with all the doubt that its kind brings. ID.cpp or ID.py is the answer
+/// to that exercise; any other file is cut at its headings. Requires an id. Linear in the file.
+Submission answers_in(const Transcript& file, const Headings& headings, const ExerciseKinds& kinds);
+
+}  // namespace ordo::checker
