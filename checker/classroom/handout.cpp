@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "checker/classroom/answer_sheet.hpp"
+#include "checker/classroom/latex.hpp"
 #include "checker/common/folders.hpp"
 #include "checker/common/html.hpp"
 #include "checker/course/submission.hpp"
@@ -11,74 +13,79 @@
 namespace ordo::checker {
 namespace {
 
-constexpr const char* how_to_answer =
-    "Write each answer under its heading in answers.txt, and hand in that file as plain text.";
-constexpr const char* how_to_say_none = "Wherever there is nothing to list, write none or ∅.";
-
 std::string handout_page(const Handout& handout) {
   std::string html = html_element("h1", handout.title) +
-                     html_element("p", handout.addressee, "faint") +
-                     html_passages(handout.instructions);
+                     html_element("p", handout.addressee, "faint") + handout.instructions.html;
   for (const Handout::Item& item : handout.items) {
-    html += fmt::format("<section><h2>{} {}</h2>\n{}{}{}</section>\n", escaped_for_html(item.id),
-                        html_element("span", item.points, "faint"), html_passages(item.text),
-                        item.figure ? html_figure({*item.figure}) : "", html_passages(item.guide));
+    html += fmt::format("<section><h2>{} {}</h2>\n{}{}{}{}</section>\n", escaped_for_html(item.id),
+                        html_element("span", item.points, "faint"), item.statement.html,
+                        html_passages(item.input), item.figure ? html_figure({*item.figure}) : "",
+                        html_passages(item.guide));
   }
   return html_page(handout.title, html);
+}
+
+// The words that all students share, typeset once.
+Handout common_part(const Assignment& assignment, std::vector<std::string>& misprints) {
+  const Typeset own = typeset_markdown(assignment.instructions, "the instructions", misprints);
+  const Typeset advice = typeset_plain(
+      fmt::format("{} answers.txt, answers.tex or answers.docx, and hand in that file. {}",
+                  handout_advice, none_advice));
+  Handout handout{assignment.title, "", {own.html + advice.html, own.latex + advice.latex}};
+  for (const Exercise& exercise : assignment.exercises) {
+    const std::string& statement = exercise.question.statement;
+    handout.items.push_back(
+        {exercise.id, fmt::format("{} point{}", exercise.points, exercise.points == 1 ? "" : "s"),
+         exercise.keys.has("statement")
+             ? typeset_markdown(statement, "the statement of " + exercise.id, misprints)
+             : typeset_plain(statement)});
+  }
+  return handout;
 }
 
 // One student's share of an assignment.
 struct Paper {
   Handout handout;
-  std::vector<std::string> solutions = {};
-  std::vector<std::string> generated_inputs = {};
-
-  void add(const Exercise& exercise, const Question& question) {
-    handout.items.push_back(
-        {exercise.id, fmt::format("{} point{}", exercise.points, exercise.points == 1 ? "" : "s"),
-         exercise.question.statement + "\n\n" + question.shown, question.figure,
-         question.task.guide});
-    solutions.push_back(question.task.solution);
-    if (exercise.generate) generated_inputs.push_back(question.shown);
-  }
-
-  // Each line starts with a word, so that no title or name can pass for a heading.
-  std::string answer_file(bool is_solved) const {
-    std::string text = "Assignment: " + tidied(handout.title) + '\n';
-    if (!handout.addressee.empty()) text += "Student: " + handout.addressee + '\n';
-    if (!generated_inputs.empty())
-      text += fmt::format("{} {}\n", variant_label, variant_code(generated_inputs));
-    if (!is_solved) text += fmt::format("{}\n{}\n", template_advice, how_to_say_none);
-    for (const Index i : indices(solutions.size())) {
-      text += "\n## " + handout.items[i].id + '\n' + (is_solved ? solutions[i] : "\n");
-      if (!text.ends_with('\n')) text += '\n';
-    }
-    return text;
-  }
+  AnswerSheet key = {};
+  std::string variant = {};
 };
 
-Paper paper_for(const Assignment& assignment, const Student& student) {
-  Paper paper{{assignment.title, tidied(student.id + ' ' + student.name),
-               assignment.instructions + "\n\n" + how_to_answer + ' ' + how_to_say_none}};
-  for (const Exercise& exercise : assignment.exercises) {
-    if (exercise.generate) {
-      paper.add(exercise, exercise.generate(student.id));
-    } else {
-      paper.add(exercise, exercise.question);
-    }
+Paper paper_for(const Assignment& assignment, const Handout& common, const Student& student) {
+  Paper paper{common};
+  paper.handout.addressee = tidied(student.id + ' ' + student.name);
+  std::vector<std::string> generated_inputs;
+  for (const Index i : indices(assignment.exercises.size())) {
+    const Exercise& exercise = assignment.exercises[i];
+    const Question question = exercise.generate ? exercise.generate(student.id) : exercise.question;
+    Handout::Item& item = paper.handout.items[i];
+    item.input = question.shown;
+    item.figure = question.figure;
+    item.guide = question.task.guide;
+    paper.key.sections.push_back(
+        {exercise.id, question.task.solution, question.task.takes_working});
+    if (exercise.generate) generated_inputs.push_back(question.shown);
   }
+  paper.variant = variant_code(generated_inputs);
+  // Each line starts with a word, so that no title or name can pass for a heading.
+  std::vector<std::string>& head = paper.key.head;
+  head.push_back("Assignment: " + tidied(assignment.title));
+  if (!paper.handout.addressee.empty()) head.push_back("Student: " + paper.handout.addressee);
+  if (!generated_inputs.empty()) head.push_back(fmt::format("{} {}", variant_label, paper.variant));
   return paper;
 }
 
-void write_paper(const Paper& paper, const std::filesystem::path& output, const std::string& name,
-                 Papers wanted) {
-  write_file(output / "key" / (name + ".txt"), paper.answer_file(true));
-  if (wanted == Papers::key_only) return;
+// Returns the letters that pdfLaTeX cannot print.
+std::u32string write_paper(const Paper& paper, const std::filesystem::path& output,
+                           const std::string& name, Papers wanted) {
+  write_file(output / "key" / (name + ".txt"), key_text(paper.key));
+  if (wanted == Papers::key_only) return U"";
   const std::filesystem::path folder = output / "students" / name;
   make_folder(folder);
   write_file(folder / "handout.html", handout_page(paper.handout));
-  for (const auto& [file, bytes] : latex_files(paper.handout)) write_file(folder / file, bytes);
-  write_file(folder / "answers.txt", paper.answer_file(false));
+  const std::map<std::string, std::string> latex = latex_files(paper.handout);
+  for (const auto& [file, bytes] : latex) write_file(folder / file, bytes);
+  for (const auto& [file, bytes] : template_files(paper.key)) write_file(folder / file, bytes);
+  return unprintable_letters(latex.at("handout.tex"));
 }
 
 }  // namespace
@@ -96,15 +103,26 @@ HandoutNotes write_handouts(const Assignment& assignment, const std::vector<Stud
   require(!students.empty() || !assignment.is_personal(), "a personal assignment needs students");
   require_statements(assignment);
   make_folder(output / "key");
-  if (students.empty()) write_paper(paper_for(assignment, {}), output, "everyone", wanted);
-  std::vector<std::string> variants(students.size());
-  workers.for_each(students.size(), [&](Index i) {
-    const Paper paper = paper_for(assignment, students[i]);
-    write_paper(paper, output, file_name_for(students[i].id), wanted);
-    variants[i] = variant_code(paper.generated_inputs);
+  HandoutNotes notes;
+  const Handout common = common_part(assignment, notes.misprints);
+  const std::vector<Student> addressees = students.empty() ? std::vector<Student>(1) : students;
+  std::vector<std::string> variants(addressees.size());
+  std::vector<std::u32string> unprintable(addressees.size());
+  workers.for_each(addressees.size(), [&](Index i) {
+    const Paper paper = paper_for(assignment, common, addressees[i]);
+    const std::string name = students.empty() ? "everyone" : file_name_for(students[i].id);
+    unprintable[i] = write_paper(paper, output, name, wanted);
+    variants[i] = paper.variant;
   });
 
-  HandoutNotes notes;
+  std::u32string letters;
+  for (const std::u32string& some : unprintable) letters += some;
+  if (!letters.empty()) {
+    notes.misprints.push_back(
+        fmt::format("pdflatex has no font for {}, and prints codes instead; try lualatex, or print "
+                    "handout.html",
+                    excerpt(utf8(unprintable_letters(utf8(letters))))));
+  }
   for (const Exercise& exercise : assignment.exercises) {
     if (!exercise.generate && exercise.question.task.solution.empty())
       notes.unsolved.push_back(exercise.id);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/classroom/roster.hpp"
+#include "checker/classroom/typeset.hpp"
 #include "checker/classroom/workers.hpp"
 #include "checker/course/assignment.hpp"
 
@@ -11,14 +12,15 @@ struct Handout {
   struct Item {
     std::string id;
     std::string points;  ///< "4 points"
-    std::string text;    ///< the statement and the input
-    std::optional<Structure> figure;
-    std::string guide;
+    Typeset statement;
+    std::string input = {};
+    std::optional<Structure> figure = {};
+    std::string guide = {};
   };
 
   std::string title;
   std::string addressee;  ///< empty where everyone gets the same
-  std::string instructions;
+  Typeset instructions;
   std::vector<Item> items = {};
 };
 
@@ -31,15 +33,16 @@ void require_statements(const Assignment& assignment);
 
 /// What the instructor should know about the handouts that were written.
 struct HandoutNotes {
-  std::vector<std::string> unsolved;  ///< exercises for which the key has no solution
-  std::size_t shared_variants = 0;    ///< students whose inputs are all those of an earlier one
+  std::vector<std::string> unsolved;        ///< exercises for which the key has no solution
+  std::vector<std::string> misprints = {};  ///< what will not look as it was written, and why
+  std::size_t shared_variants = 0;  ///< students whose inputs are all those of an earlier one
 };
 
 enum class Papers { all, key_only };
 
-/// Writes students/ID/ with handout.html, handout.tex, its figures and answers.txt; and key/ID.txt,
-/// which is itself a submission. With no students, one set is written for "everyone". Requires
-/// students for a personal assignment. Throws InputError. Linear in the students.
+/// Writes students/ID/ with handout.html, handout.tex, its figures and the templates; and
+/// key/ID.txt, which is itself a submission. With no students, one set is written for "everyone".
+/// Requires students for a personal assignment. Throws InputError. Linear in the students.
 HandoutNotes write_handouts(const Assignment& assignment, const std::vector<Student>& students,
                             const std::filesystem::path& output, Papers wanted,
                             const Workers& workers);

@@ -47,6 +47,7 @@ struct AssignCall {
     if (gradescope) write_file(std::filesystem::path(output) / "autograder.zip", zip);
     if (!notes.unsolved.empty())
       tell("the key has no solution to " + in_words(notes.unsolved) + "; add solution = \"...\"");
+    for (const std::string& misprint : notes.misprints) tell(misprint);
     if (notes.shared_variants > 0) {
       tell(counted(notes.shared_variants, "variant") +
            " came up a second time; larger inputs or wider bounds give more to choose from");

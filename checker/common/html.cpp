@@ -17,6 +17,7 @@ h2 { font-size: 1.15em; border-top: 1px solid #d0d7de; padding-top: 1em; margin-
 p { white-space: pre-line }
 pre { background: #f6f8fa; padding: .6em .8em; white-space: pre-wrap; font-size: .85em }
 li { white-space: pre-wrap }
+.markdown p, .markdown li { white-space: normal }
 table { border-collapse: collapse; margin: .8em 0 }
 th, td { border: 1px solid #d0d7de; padding: .2em .6em; text-align: left; vertical-align: top }
 th { background: #f6f8fa }

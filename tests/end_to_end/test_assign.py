@@ -58,7 +58,7 @@ class Variants(AssignTest):
         secrets = self.read("set/key/s01.txt").split("## q1\n")[1].splitlines() + ["well-kept"]
         for content in self.snapshot("set/students/s01").values():
             for secret in secrets:
-                self.assertNotIn(secret, content.decode().replace("\\", ""))
+                self.assertNotIn(secret, content.decode(errors="replace").replace("\\", ""))
 
     def test_check_takes_the_student(self):
         self.assign()
