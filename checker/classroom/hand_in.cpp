@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checker/classroom/moodle_owners.hpp"
+#include "checker/classroom/renaming.hpp"
 #include "checker/common/study_marker.hpp"
 #include "ordo/core/names.hpp"
 #include "ordo/io/text.hpp"
@@ -54,13 +55,7 @@ Label plain_label(const std::string& path) {
   const std::size_t slash = path.find('/');
   if (slash != std::string::npos)
     return {Label::plain, path.substr(0, slash), "", path.substr(slash + 1)};
-  std::string stem = std::filesystem::path(path).stem();
-  // A browser calls the second download "s01 (1).txt".
-  const std::size_t copy = stem.rfind(" (");
-  if (copy != std::string::npos && stem.ends_with(')') &&
-      is_number(stem.substr(copy + 2, stem.size() - copy - 3)))
-    stem.erase(copy);
-  return {Label::plain, stem, "", path};
+  return {Label::plain, without_copy_number(std::filesystem::path(path).stem()), "", path};
 }
 
 Label label_of(const std::string& path, const std::optional<Roster>& roster) {

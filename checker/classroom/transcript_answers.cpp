@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/classroom/renaming.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/text.hpp"
 
@@ -12,13 +13,11 @@ namespace {
 
 constexpr const char* type_it = "type the answer, as text or as a formula";
 
-// Canvas calls a second upload "ID-1.cpp", and a folder of files may have "s01_ID.cpp".
+// A second upload may be called "ID-1.cpp", and a folder of files may have "s01_ID.cpp".
 std::optional<std::string> exercise_in_file_name(const std::string& path,
                                                  const std::vector<std::string>& ids) {
-  const std::string stem = id_key(std::filesystem::path(path).stem());
-  const std::size_t dash = stem.rfind('-');
-  const bool is_numbered = dash != std::string::npos && whole_number(stem.substr(dash + 1));
-  for (const std::string& name : {stem, is_numbered ? stem.substr(0, dash) : stem}) {
+  for (const std::string& stem : earlier_names(std::filesystem::path(path).stem())) {
+    const std::string name = id_key(stem);
     for (const std::string& id : ids) {
       if (name == id_key(id) || name.ends_with('_' + id_key(id))) return id;
     }

@@ -80,6 +80,17 @@ class Moodle(ClassroomTest):
             "grade", "personal.toml", self.download({"Team Red_1": FULL}), "-o", "out",
             "--worksheet", "sheet.csv"))
 
+    def test_a_numbered_list_from_the_editor_keeps_its_numbers(self):
+        self.worksheet()
+        self.write("proof.toml", 'format = 1\n[[exercise]]\nuse = "4.7"\n')
+        steps = ("x ∧ y ≤ x by lower-bound", "x ∧ y ≤ y ≤ z by lower-bound",
+                 "x ∧ y ≤ x ∧ z by 1, 2, greatest-lower-bound", "x ≤ x ∨ z by upper-bound",
+                 "y ≤ z ≤ x ∨ z by upper-bound", "x ∨ y ≤ x ∨ z by 4, 5, least-upper-bound", "\xa0")
+        typed = "<h2>4.7</h2><ol>" + "".join(f"<li>{step}</li>\n" for step in steps) + "</ol>"
+        self.zipped({"Ann Aster_11_assignsubmission_onlinetext/onlinetext.html": typed})
+        rows = self.grade("in.zip", "--worksheet", "sheet.csv", assignment="proof.toml")
+        self.assertEqual(rows["11@example.edu"]["score"], "1")
+
     def test_the_instructors_comments_stay_as_they_are(self):
         comments = ["- see me after class", '+2 for "neatness",\nand thanks', "'-1 for lateness",
                     "Ordo: q1: 0 of 3. Regraded by me, well done"]
@@ -150,6 +161,16 @@ Points Possible,,,,,10
 "Aster, Ann",101,A101,ann,Section 1,5.00
 "Cedar, Cy",103,A103,cy,Section 1,0.00
 """)
+
+    def test_a_renamed_program_still_answers_its_exercise(self):
+        self.write("code.toml", 'format = 1\n[[exercise]]\nuse = "code-covers"\n')
+        program = self.ordo("solution", "code-covers", "--language", "python").split("\n", 1)[1]
+        uuid = "-3f2b8c1e-5a7d-4e9b-8c3a-123456789012"
+        for endings in (("", "-7", uuid), (" (1)", "(2)-1", f" (1){uuid}")):
+            uploads = {f"name_{user}_900_code-covers{ending}.py": program
+                       for user, ending in zip((101, 102, 103), endings)}
+            rows = self.rows(uploads=uploads, assignment="code.toml")
+            self.assertEqual([row["score"] for row in rows.values()], ["1"] * 3)
 
     def test_it_follows_a_review(self):
         self.rows()

@@ -1,0 +1,44 @@
+#include "checker/classroom/renaming.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+std::string without_upload_mark(const std::string& stem) {
+  constexpr std::string_view uuid = "-xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+  const auto fits = [](unsigned char c, char wanted) {
+    return wanted == '-' ? c == '-' : std::isxdigit(c) != 0;
+  };
+  if (stem.size() > uuid.size() &&
+      std::ranges::equal(stem.substr(stem.size() - uuid.size()), uuid, fits))
+    return stem.substr(0, stem.size() - uuid.size());
+  const std::size_t dash = stem.rfind('-');
+  return dash != std::string::npos && whole_number(stem.substr(dash + 1)) ? stem.substr(0, dash)
+                                                                          : stem;
+}
+
+}  // namespace
+
+std::string without_copy_number(const std::string& stem) {
+  const std::size_t bracket = stem.rfind('(');
+  if (bracket == std::string::npos || bracket == 0 || !stem.ends_with(')') ||
+      !whole_number(stem.substr(bracket + 1, stem.size() - bracket - 2)))
+    return stem;
+  return stem.substr(0, stem[bracket - 1] == ' ' ? bracket - 1 : bracket);
+}
+
+std::vector<std::string> earlier_names(const std::string& stem) {
+  std::vector<std::string> names = {stem};
+  while (true) {
+    std::string earlier = without_copy_number(names.back());
+    if (earlier == names.back()) earlier = without_upload_mark(earlier);
+    if (earlier == names.back()) return names;
+    names.push_back(std::move(earlier));
+  }
+}
+
+}  // namespace ordo::checker
