@@ -80,7 +80,7 @@ std::string Converter::run(const std::string& name, std::vector<std::string> com
   std::string outcome;
   try {
     outcome = cache_.empty() ? outcome_of(job) : remembered_outcome(job, cache_);
-  } catch (const SandboxError& error) {
+  } catch (const SystemError& error) {
     throw InputError(name, std::string("was not converted: ") + error.what());
   }
   if (outcome.starts_with(failure_mark)) throw InputError(name, outcome.substr(1));
