@@ -48,15 +48,19 @@ std::string evenly_spaced(const Answer& answer) {
 
 }  // namespace
 
-std::vector<std::string> fingerprints(const HandIn& hand_in, const Report& report) {
-  const bool is_all_text = std::ranges::all_of(
-      hand_in.files, [](const HandedFile& file) { return plain_text_of(file).has_value(); });
+std::vector<std::string> fingerprints(const HandIn& hand_in, const Report& report,
+                                      const std::vector<Document>& converted) {
+  const bool is_all_text = std::ranges::all_of(hand_in.files, [&](const HandedFile& file) {
+    const auto document = std::ranges::find(converted, file.path, &Document::name);
+    return document == converted.end() ? plain_text_of(file).has_value() : !document->text.empty();
+  });
   const std::string all_files = digest_of_files(hand_in);
   std::vector<std::string> codes;
   for (const Result& result : report.results) {
+    const bool is_text_enough =
+        is_all_text && !result.needs_files() && result.illustrations.empty();
     codes.push_back(digest_of({result.id, fmt::to_string(result.max_score), result.shown,
-                               evenly_spaced(result.answer),
-                               is_all_text && !result.needs_files() ? "" : all_files}));
+                               evenly_spaced(result.answer), is_text_enough ? "" : all_files}));
   }
   return codes;
 }

@@ -80,7 +80,7 @@ StudentRecord record_of(const HandIn& hand_in, Report report, bool has_decisions
   record.warnings = feedback_lines(report.warnings);
 
   std::vector<std::string> prints(report.results.size());
-  if (has_decisions || !report.is_sure()) prints = fingerprints(hand_in, report);
+  if (has_decisions || !report.is_sure()) prints = fingerprints(hand_in, report, converted);
   if (std::ranges::any_of(report.results, &Result::needs_files))
     record.files = file_records(hand_in, converted);
   for (const Index i : indices(report.results.size())) {

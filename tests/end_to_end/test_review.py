@@ -4,6 +4,7 @@ import json
 import shutil
 
 from classroom import ClassroomTest, FULL, HALF, PERSONAL, PLAIN
+from documents import by_pandoc, photograph
 from studying import Server
 from support import ORDO
 
@@ -69,6 +70,16 @@ class Waiting(ReviewTest):
                              for name, content in (("a.txt", essay("see my drawing")),
                                                    ("a.bin", b"\0\1\0\0" + student.encode()))}))
         self.assertEqual([group["students"] for group in self.review()], [["s01"], ["s02"]])
+
+    def test_an_answer_in_word_joins_its_group_unless_it_has_a_picture(self):
+        words = "## q3\n\nmin and max\n"
+        self.put({"s01.txt": words, "s02.docx": by_pandoc(words, "docx")})
+        for student, shade in (("s03", 0), ("s04", 99)):
+            self.put({f"{student}.docx": by_pandoc(words + "\n![](a.png)\n", "docx",
+                                                   {"a.png": photograph(shade)})})
+        self.grade("in")
+        self.assertEqual([group["students"] for group in self.review() if group["exercise"] == 2],
+                         [["s01", "s02"], ["s03"], ["s04"]])
 
     def test_answers_on_hold_are_settled_one_student_at_a_time(self):
         self.grade(self.put({"s01.bin": b"\0\1\0\0\2", "s02.bin": b"\0\1\0\0\3",
