@@ -4,7 +4,8 @@ import csv
 import json
 import shutil
 
-from support import HOMEWORK, ROOT, OrdoTest
+from studying import Server
+from support import HOMEWORK, ORDO, ROOT, OrdoTest
 
 CHECK = ("check", "assignment/answers.txt", "--assignment", "assignment/format-1.toml",
          "--student", "s01", "--json")
@@ -54,6 +55,24 @@ class Stored(OrdoTest):
         rows = csv.DictReader(self.read("graded/grades.csv").splitlines())
         self.assertEqual([(row["score"], row["q1"]) for row in rows], [("3.5", "3.5"), ("7", "0")])
         self.assertIn("Graded from the PDF", self.read("graded/reports/s01.html"))
+
+    def test_a_graded_folder_opens_for_review(self):
+        server = Server(ORDO, self.folder / "review-format-1/graded", command="review")
+        self.addCleanup(server.stop)
+        self.assertEqual([(group["students"], group["verdict"], group["settled"])
+                          for group in server.ask("groups")["groups"]],
+                         [(["s01"], "wrong", True), (["s02"], "ungraded", True),
+                          (["s03"], "wrong", False)])
+        self.assertEqual(self.reviewed_scores(), ["2", "3", ""])
+
+    def test_decisions_still_fit_their_answers(self):
+        self.ordo("grade", "review-format-1/homework.toml", "review-format-1/handed",
+                  "-o", "review-format-1/graded")
+        self.assertEqual(self.reviewed_scores(), ["2", "3", ""])
+
+    def reviewed_scores(self):
+        gradebook = self.read("review-format-1/graded/grades.csv").splitlines()
+        return [row["score"] for row in csv.DictReader(gradebook)]
 
     def test_a_newer_format_is_refused_and_left_as_it_is(self):
         for name, call in (("assignment/theory/format-1.toml", CHECK), (CHECK[3], CHECK),
