@@ -2,7 +2,7 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/mining_text.hpp"
 #include "checker/cli/threads_option.hpp"
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "ordo/fca/pseudo_intents.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/read.hpp"

@@ -1,7 +1,7 @@
 #include "checker/cli/algorithm_choice.hpp"
 #include "checker/cli/commands.hpp"
 #include "checker/cli/output.hpp"
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "ordo/fca/armstrong.hpp"
 
 // The two commands that reason from a file of implications.

@@ -1,6 +1,6 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/output.hpp"
-#include "checker/notation/scale_request.hpp"
+#include "checker/reading/scale_request.hpp"
 #include "ordo/fca/preprocessing.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/poset_file.hpp"

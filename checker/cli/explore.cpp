@@ -5,7 +5,7 @@
 #include "checker/cli/commands.hpp"
 #include "checker/cli/interview.hpp"
 #include "checker/cli/output.hpp"
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "ordo/io/detail/cells.hpp"
 #include "ordo/io/files.hpp"
 #include "ordo/io/read.hpp"

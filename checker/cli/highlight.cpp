@@ -4,8 +4,8 @@
 #include <functional>
 #include <map>
 
-#include "checker/notation/implication_file.hpp"
 #include "checker/notation/phrase.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "ordo/io/input_error.hpp"
 #include "ordo/io/text.hpp"
 #include "ordo/lattices/bounds.hpp"

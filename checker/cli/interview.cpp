@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/io/text.hpp"
 

@@ -7,7 +7,7 @@
 
 #include "checker/cli/algorithm_choice.hpp"
 #include "checker/cli/highlight.hpp"
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "ordo/draw/algorithm_films.hpp"
 #include "ordo/draw/hasse.hpp"
 #include "ordo/draw/layout_file.hpp"

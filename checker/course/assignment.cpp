@@ -64,6 +64,14 @@ Exercise read_exercise(const TomlSection& section, const std::string& seed) {
     exercise.question = own_question(section);
   }
   section.refuse_other_keys();
+  if (const std::vector<RubricItem>& rubric = exercise.question.task.rubric; !rubric.empty()) {
+    double total = 0;
+    for (const RubricItem& item : rubric) total += item.points;
+    if (section.has("points") && std::abs(total - exercise.points) > 1e-9)
+      section.fail("points", fmt::format("the items of the rubric add up to {:g} points, not {:g}",
+                                         total, exercise.points));
+    exercise.points = total;
+  }
   if (statement || !used)
     exercise.question.statement = statement ? *statement : usual_statement(section);
   exercise.keys = section;

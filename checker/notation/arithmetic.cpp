@@ -10,25 +10,13 @@
 namespace ordo::checker {
 namespace {
 
-// The text with x² as x^(2), which the tokenizer would take for one word.
-std::u32string with_plain_powers(const std::string& text) {
-  constexpr std::u32string_view raised = U"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐᵏ", plain = U"0123456789nmk";
-  std::u32string result;
-  bool is_raised = false;
-  for (const char32_t c : code_points(text) + U' ') {
-    const std::size_t at = raised.find(c);
-    if (is_raised != (at != std::u32string_view::npos)) result += is_raised ? U")" : U"^(";
-    is_raised = at != std::u32string_view::npos;
-    result += is_raised ? plain[at] : c == U'*' ? U'·' : c == U'₂' ? U' ' : c;
-  }
-  return result;
-}
-
 class ArithmeticParser {
  public:
   ArithmeticParser(const std::string& text, const std::vector<std::string>& variables)
       : variables_(variables) {
-    for (const Token& token : tokenize(with_plain_powers(text), Markup::drop)) add_words(token);
+    if (text.find(". ") != std::string::npos && text.find(".. ") == std::string::npos)
+      throw InputError("a full stop is not expected here");
+    for (const Token& token : tokenize(code_points(text), Markup::drop)) add_words(token);
     if (words_.size() > 200) throw InputError("the formula is too long");
   }
 
@@ -39,29 +27,25 @@ class ArithmeticParser {
   }
 
  private:
-  // "2nlogn" is four words.
+  // "2nlogn" is four words. What is no such run stays whole, so that a message can quote it.
   void add_words(const Token& token) {
-    std::string text = with_latin_look_alikes(
+    const std::string whole = with_latin_look_alikes(
         token.text.substr(token.text.size() > 1 && token.text[0] == '\\' ? 1 : 0));
-    if (token.kind == Token::bar) return;
-    if (token.kind != Token::word) return words_.push_back(text);
-    std::vector<std::string> known = split("binom choose sqrt log2 log max min ln lg", ' ');
+    if (token.kind == Token::bar || is_among(token, "\\lceil \\rceil ⌈ ⌉")) return;
+    std::vector<std::string> known = split("binom choose sqrt log2 log max min ln lg", ' '), run;
     known.insert(known.end(), variables_.begin(), variables_.end());
-    while (!text.empty()) {
+    known.insert(known.end(), {"C", "A", "O"});
+    for (std::string_view rest = whole; !rest.empty(); rest.remove_prefix(run.back().size())) {
       const auto word =
-          std::ranges::find_if(known, [&](const std::string& w) { return text.starts_with(w); });
-      // What is no run of variables stays whole, so that a message can quote it.
-      const bool is_foreign =
-          static_cast<unsigned char>(text[0]) >= 0x80 ||
-          (text.size() > 2 && std::islower(static_cast<unsigned char>(text[0])) != 0);
-      if (word == known.end() && is_foreign) return words_.push_back(text);
-      const std::size_t length =
-          word != known.end() ? word->size()
-                              : std::max<std::size_t>(
-                                    1, std::min(text.size(), text.find_first_not_of("0123456789")));
-      words_.push_back(text.substr(0, length));
-      text.erase(0, length);
+          std::ranges::find_if(known, [&](const std::string& w) { return rest.starts_with(w); });
+      run.emplace_back(word != known.end() ? *word
+                                           : rest.substr(0, rest.find_first_not_of("0123456789")));
+      if (run.back().empty())
+        return words_.push_back(is_among(token, "* × ∗")    ? "·"
+                                : token.kind == Token::word ? token.text
+                                                            : whole);
     }
+    words_.insert(words_.end(), run.begin(), run.end());
   }
 
   bool sees(std::initializer_list<std::string_view> words) const {
@@ -79,14 +63,13 @@ class ArithmeticParser {
   }
 
   bool sees_factor() const {
-    return at_ < words_.size() &&
-           !sees({"+", "-", ")", "}", "]", ",", "/", "choose", "•", "cdot", "×", "times"});
+    return at_ < words_.size() && !sees({"+", "-", ")", "}", "]", ",", "/", "choose", "·"});
   }
 
   // What stands side by side binds first, so n!/k!(n-k)! divides by both.
   Arithmetic product() {
     Arithmetic result = factors();
-    while (sees({"/", "•", "cdot", "×", "times", "choose"})) {
+    while (sees({"/", "·", "choose"})) {
       const std::string sign = words_[at_++];
       const Arithmetic next = factors();
       if (sign == "/" || sign == "choose") {
@@ -101,14 +84,23 @@ class ArithmeticParser {
 
   Arithmetic factors() {
     Arithmetic result{Arithmetic::product, {power()}};
-    while (sees_factor()) result.parts.push_back(power());
+    while (sees_factor()) {
+      const bool follows_number = result.parts.back().kind == Arithmetic::number;
+      if (whole_number(words_[at_]) &&
+          (follows_number || std::ranges::count(variables_, words_[at_ - 1]) > 0))
+        throw InputError("a sign is missing before " + excerpt(words_[at_]));
+      result.parts.push_back(power());
+    }
     return result;
   }
 
   Arithmetic power() {
     Arithmetic base = atom();
     while (takes({"!"})) base = {Arithmetic::factorial, {base}};
-    return takes({"^"}) ? Arithmetic{Arithmetic::power, {base, power()}} : base;
+    if (!takes({"^"})) return base;
+    if (!takes({"-"})) return {Arithmetic::power, {base, power()}};
+    return {Arithmetic::quotient,
+            {{Arithmetic::number, {}, 1}, {Arithmetic::power, {base, power()}}}};
   }
 
   std::vector<Arithmetic> bracketed_list() {
@@ -121,6 +113,11 @@ class ArithmeticParser {
   }
 
   Arithmetic of_two(Arithmetic::Kind kind) {
+    if (!sees({"(", "{", "["}) && at_ + 1 < words_.size() && words_[at_ + 1] == "^") {  // C_n^k
+      const Arithmetic lower = atom();
+      ++at_;
+      return {kind, {lower, atom()}};
+    }
     std::vector<Arithmetic> parts = bracketed_list();
     if (parts.size() == 1) parts.push_back(bracketed_list().front());  // \frac{a}{b}
     if (parts.size() != 2) throw InputError("two operands are expected");
@@ -132,6 +129,19 @@ class ArithmeticParser {
     if (!takes({"^"})) return {Arithmetic::logarithm, {sees({"(", "{"}) ? atom() : power()}};
     const Arithmetic exponent = atom();
     return {Arithmetic::power, {logarithm(), exponent}};
+  }
+
+  Arithmetic with_decimals(std::size_t whole) {
+    const Arithmetic number{Arithmetic::number, {}, whole};
+    if (!sees({"."}) || at_ + 1 == words_.size() || !whole_number(words_[at_ + 1])) return number;
+    const std::string digits = words_[(at_ += 2) - 1].substr(0, 9);
+    return {Arithmetic::sum,
+            {number,
+             {Arithmetic::quotient,
+              {{Arithmetic::number, {}, whole_number(digits).value()},
+               {Arithmetic::number,
+                {},
+                whole_number('1' + std::string(digits.size(), '0')).value()}}}}};
   }
 
   Arithmetic atom() {
@@ -150,12 +160,14 @@ class ArithmeticParser {
     const auto variable = std::ranges::find(variables_, word);
     if (variable != variables_.end())
       return {Arithmetic::variable, {}, static_cast<Index>(variable - variables_.begin())};
-    if (const auto number = whole_number(word)) return {Arithmetic::number, {}, *number};
+    if (const auto number = whole_number(word)) return with_decimals(*number);
+    if (sees({"(", "{"}) && is_among({Token::word, word, 0, 0}, "O Θ θ Theta Ω Omega"))
+      return {word == "Ω" || word == "Omega" ? Arithmetic::at_least : Arithmetic::order, {atom()}};
     if (word == "...") return {Arithmetic::dots};
     if (word == "log" || word == "log2" || word == "lg" || word == "ln") return logarithm();
     if (word == "sqrt" || word == "√") return {Arithmetic::root, {atom()}};
     if (binary.contains(word)) return of_two(binary.at(word));
-    if (word == "•") throw InputError("a sign for times needs a factor on each side");
+    if (word == "·") throw InputError("a sign for times needs a factor on each side");
     throw InputError(excerpt(word) + " has no meaning here" +
                      (variables_.empty() ? "" : "; write it in terms of " + in_words(variables_)));
   }

@@ -24,7 +24,9 @@ struct Arithmetic {
     maximum,
     binomial,
     arrangements,
-    dots,  ///< the "..." among the factors of n (n - 1) ... (n - k + 1)
+    order,     ///< O(...) or Θ(...)
+    at_least,  ///< Ω(...)
+    dots,      ///< the "..." among the factors of n (n - 1) ... (n - k + 1)
   } kind;
   std::vector<Arithmetic> parts = {};
   std::size_t value = 0;  ///< of a number; or the position of a variable

@@ -77,6 +77,7 @@ std::optional<ReadFault> name_fault(const Phrase& phrase, const Slot& slot,
 
 ReadFault diagnose(const Phrase& phrase, Span span, Span shown, const Grammar& grammar) {
   if (auto fault = bracket_fault(phrase, span)) return *fault;
+  if (grammar.complain) return {0, grammar.complain(phrase, span)};
   const std::vector<Slot> slots =
       grammar.outline ? grammar.outline(phrase, span) : std::vector<Slot>();
   // A heading such as "Premise -> Conclusion" or "(A, B)" has the shape of an entry, and claims
@@ -91,7 +92,7 @@ ReadFault diagnose(const Phrase& phrase, Span span, Span shown, const Grammar& g
       return {fault->column, fault->message, fault->unknown_name && claims};
   }
   return {0,
-          fmt::format("{} cannot be read as {}", excerpt(phrase.typed(shown)), grammar.expected)};
+          fmt::format("{} cannot be read as {}", excerpt(phrase.quoted(shown)), grammar.expected)};
 }
 
 }  // namespace ordo::checker

@@ -3,12 +3,8 @@
 #include <algorithm>
 #include <memory>
 
-#include "checker/notation/trimmings.hpp"
-
 namespace ordo::checker {
 namespace {
-
-using SharedLexicon = std::shared_ptr<const Lexicon>;
 
 void offer_both(Best<Item>& best, const Best<NameList>& left, const Best<NameList>& right,
                 int cost) {
@@ -33,14 +29,6 @@ std::vector<Index> tokens_of_kind(const Phrase& phrase, const std::vector<Index>
     if (std::ranges::count(kinds, phrase[i].kind) > 0) found.push_back(i);
   }
   return found;
-}
-
-// What follows "{1}′ =" is one set, even if it could be cut in two.
-bool is_value_of_prime(const Phrase& phrase, Span span) {
-  const auto follows_label = [&](Index i) {
-    return i >= 2 && phrase[i - 1].text == "=" && primes_in(phrase[i - 2]) > 0;
-  };
-  return follows_label(span.begin) || (span.begin > 0 && follows_label(span.begin - 1));
 }
 
 // Tries every place at which the span could be cut into two sets.
@@ -211,20 +199,32 @@ std::vector<Slot> outline_set(const Phrase& phrase, Span span, const Lexicon& le
 
 }  // namespace
 
+std::string listed(const NameList& list, const Names& names, const std::string& sign) {
+  std::vector<std::string> parts;
+  for (const Index i : list) parts.push_back(written(names.name(i)));
+  return joined(parts, sign);
+}
+
 Grammar concept_grammar(const Context& context) {
   const SharedLexicon objects = std::make_shared<Lexicon>(context.objects(), "object", "G");
   const SharedLexicon attributes =
       std::make_shared<Lexicon>(context.attributes(), "attribute", "M");
-  return {"a concept, written ({objects}, {attributes})", "|",
+  return {"a concept, written ({objects}, {attributes})",
+          "|",
+          {objects, attributes},
           [=](const Phrase& phrase, Span span) {
             Best<Item> best;
-            if (is_value_of_prime(phrase, span)) return best;
+
             if (is_enclosed_pair(phrase, span)) {
               const bool round = phrase[span.begin].text != "{";
               best = read_two_sets(phrase, span.inside(), round, *objects, *attributes);
             }
             best.offer(read_two_sets(phrase, span, false, *objects, *attributes), 1);
             return best;
+          },
+          [=](const Item& item) {
+            return '(' + as_set(item[0], objects->names()) + ", " +
+                   as_set(item[1], attributes->names()) + ')';
           },
           [=](const Phrase& phrase, Span span) {
             return outline_pair(phrase, span, *objects, *attributes);
@@ -233,17 +233,26 @@ Grammar concept_grammar(const Context& context) {
 
 Grammar set_grammar(Lexicon lexicon) {
   const SharedLexicon names = std::make_shared<Lexicon>(std::move(lexicon));
-  return {"a set of " + names->noun() + "s, written {a, b}", ",",
+  return {"a set of " + names->noun() + "s, written {x, y}",
+          ",",
+          {names},
           [=](const Phrase& phrase, Span span) {
             const Best<NameList> set = phrase.set(span, *names);
             return set ? Best<Item>{Item{*set.value}, set.cost, set.ambiguous} : Best<Item>();
+          },
+          [=](const Item& item) {
+            std::vector<std::string> sets;
+            for (const NameList& set : item) sets.push_back(as_set(set, names->names()));
+            return joined(sets, "\n");
           },
           [=](const Phrase& phrase, Span span) { return outline_set(phrase, span, *names); }};
 }
 
 Grammar sequence_grammar(Lexicon lexicon) {
   const SharedLexicon names = std::make_shared<Lexicon>(std::move(lexicon));
-  return {"a list of " + names->noun() + "s, written a, b, c or a < b < c", ",",
+  return {"a list of " + names->noun() + "s, written x, y, z or x < y < z",
+          ",",
+          {names},
           [=](const Phrase& phrase, Span span) {
             Best<Item> best;
             if (const auto list = phrase.list(span, *names))
@@ -255,6 +264,10 @@ Grammar sequence_grammar(Lexicon lexicon) {
               best.offer({*chain.value, {0}}, chain.cost, chain.ambiguous);
             }
             return best;
+          },
+          [=](const Item& item) {
+            return listed(item[0], names->names(),
+                          item.size() > 1 && !item[1].empty() ? " < " : ", ");
           },
           [=](const Phrase& phrase, Span span) {
             const std::vector<Slot> with_signs =
@@ -269,8 +282,13 @@ Grammar sequence_grammar(Lexicon lexicon) {
 
 Grammar implication_grammar(const Attributes& attributes) {
   const SharedLexicon lexicon = std::make_shared<Lexicon>(attributes, "attribute", "M");
-  return {"an implication, written {premise} -> {conclusion}", "->",
+  return {"an implication, written {premise} -> {conclusion}",
+          "->",
+          {lexicon},
           [=](const Phrase& phrase, Span span) { return read_implication(phrase, span, *lexicon); },
+          [=](const Item& item) {
+            return as_set(item[0], attributes) + " -> " + as_set(item[1], attributes);
+          },
           [=](const Phrase& phrase, Span span) -> std::vector<Slot> {
             const std::vector<Index> arrows =
                 tokens_of_kind(phrase, phrase.top_level(span), {Token::arrow});
@@ -292,8 +310,15 @@ std::vector<Pair> pairs_in_chain(const Item& chain) {
 
 Grammar chain_grammar(const Elements& elements) {
   const SharedLexicon lexicon = std::make_shared<Lexicon>(elements, "element");
-  return {"a pair of elements, written lower < upper", "<",
+  return {"a pair of elements, written lower < upper",
+          "<",
+          {lexicon},
           [=](const Phrase& phrase, Span span) { return read_chain(phrase, span, *lexicon); },
+          [=](const Item& item) {
+            std::vector<std::string> steps;
+            for (const NameList& step : item) steps.push_back(listed(step, elements));
+            return joined(steps, " < ");
+          },
           [=](const Phrase& phrase, Span span) { return outline_chain(phrase, span, *lexicon); }};
 }
 

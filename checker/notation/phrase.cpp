@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "checker/notation/glossary.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -30,7 +31,7 @@ std::string without_doubled_quotes(std::string text) {
 }
 
 bool stands_for_empty_set(const std::string& standard) {
-  static const std::set<std::string> stand_ins = {"∅", "ø", "φ", "-", "none", "empty", "set()"};
+  static const std::set<std::string> stand_ins = {"∅", "ø", "φ", "-", "set()"};
   return stand_ins.contains(case_folded(standard));
 }
 
@@ -43,6 +44,45 @@ std::string Phrase::typed(Span span) const {
   if (span.empty()) return "";
   const Index from = tokens_[span.begin].begin;
   return utf8(std::u32string_view(line_).substr(from, tokens_[span.end - 1].end - from));
+}
+
+std::u32string_view Phrase::gap_before(Index i) const {
+  return std::u32string_view(line_).substr(tokens_.at(i - 1).end,
+                                           tokens_.at(i).begin - tokens_[i - 1].end);
+}
+
+std::string Phrase::quoted(Span span) const {
+  std::string text;
+  for (const Index i : indices(span.begin, span.end)) {
+    const bool is_apart =
+        i > span.begin && (std::ranges::any_of(gap_before(i), is_space) ||
+                           (tokens_[i].kind == Token::word && (tokens_[i - 1].kind == Token::word ||
+                                                               tokens_[i - 1].text[0] == '\\')));
+    text += (is_apart ? " " : "") + tokens_[i].text;
+  }
+  return text;
+}
+
+Pair Phrase::place_of(Index point) const {
+  const std::u32string_view before = std::u32string_view(line_).substr(0, point);
+  return {std::ranges::count(before, U'\n'), point - before.rfind(U'\n')};
+}
+
+std::optional<Index> Phrase::end_of_bracket(Span span) const {
+  std::size_t depth = 0;
+  for (Index i = span.begin; i < span.end && tokens_[span.begin].kind == Token::open; ++i) {
+    if (tokens_[i].kind == Token::open) ++depth;
+    if (tokens_[i].kind == Token::close && --depth == 0) return i + 1;
+  }
+  return std::nullopt;
+}
+
+Index Phrase::end_of_name(Span span, const Lexicon& lexicon) const {
+  Index last = span.begin;
+  for (const auto& [end, names, several] : matches_at(span.begin, lexicon)) {
+    if (end <= span.end && !several) last = std::max(last, end);
+  }
+  return last;
 }
 
 bool Phrase::is_bracketed(Span span) const {
@@ -143,7 +183,12 @@ std::vector<Best<NameList>> Phrase::prefixes(Span span, const Lexicon& lexicon) 
     const Token& next = tokens_[i];
     if (next.kind == Token::comma) go_on(so_far, i + 1, 0);
     if (next.kind == Token::semicolon) go_on(so_far, i + 1, cost_of_semicolon);
-    if (next.text == "and" || next.text == "∧") go_on(so_far, i + 1, cost_of_stand_in);
+    const Index word = next.kind == Token::comma && i + 1 < span.end ? i + 1 : i;  // "a, b, and c"
+    // With a comma further on, "and" may as well part two lists.
+    const auto is_comma = [&](Index k) { return tokens_[k].kind == Token::comma; };
+    if (is_among(tokens_[word], "and и & ∧") &&
+        std::ranges::none_of(indices(word, span.end), is_comma))
+      go_on(so_far, word + 1, cost_of_stand_in);
     if (space_before(i)) go_on(so_far, i, cost_of_no_comma);
   }
   return best;
@@ -167,8 +212,18 @@ Best<NameList> Phrase::set_after_label(Span span, const Lexicon& lexicon) const 
     return set(rest.size() == 1 ? Span{span.begin + 1, span.end} : Span{rest.begin, rest.end - 1},
                lexicon);
   }
+  if (const auto lacking = sign == "∖" && is_whole({span.begin, span.begin + 1}, lexicon)
+                               ? set(rest, lexicon)
+                               : Best<NameList>()) {
+    NameList others;
+    std::ranges::set_difference(index_list(lexicon.names().size()), *lacking.value,
+                                std::back_inserter(others));
+    return {others, lacking.cost, lacking.ambiguous};
+  }
   const bool is_label = label == "a" || label == "b" || label == "extent" || label == "intent";
-  return is_label && (sign == "=" || sign == ":") ? set(rest, lexicon) : Best<NameList>();
+  return is_label && (sign == "=" || sign == ":") && !lexicon.names().find(tokens_[span.begin].text)
+             ? set(rest, lexicon)
+             : Best<NameList>();
 }
 
 Best<NameList> Phrase::set(Span span, const Lexicon& lexicon) const {
@@ -189,6 +244,9 @@ Best<NameList> Phrase::set(Span span, const Lexicon& lexicon) const {
       offer_members({members.begin, members.end - 1}, cost + 1);
     }
   }
+  if (!best && span.size() <= 3 && !span.empty() && tokens_[span.begin].kind == Token::word &&
+      term_of(tokens_, span) == "none")
+    best.offer(NameList{}, cost_of_stand_in);
   if (!best && span.size() > 2) best.offer(set_after_label(span, lexicon), cost_of_stand_in);
   if (is_whole(span, lexicon)) {
     best.offer(index_list(lexicon.names().size()), cost_of_stand_in);

@@ -23,16 +23,31 @@ class Phrase {
   Span whole() const { return {0, tokens_.size()}; }
   /// The text as it was typed.
   std::string typed(Span span) const;
+  /// The same in standard spelling and without markup, with the spaces that were typed.
+  std::string quoted(Span span) const;
+  /// The row, from 0, and the column, from 1, of a code point. There are several rows if the text
+  /// has line ends.
+  Pair place_of(Index point) const;
+  /// Whether token i, which must not be the first, starts such a row.
+  bool starts_line(Index i) const { return gap_before(i).find(U'\n') != std::u32string_view::npos; }
   /// Whether a space comes before token i, which must not be the first.
   bool space_before(Index i) const { return tokens_.at(i - 1).end < tokens_.at(i).begin; }
   /// Whether the span starts with a bracket and ends with its mate.
   bool is_bracketed(Span span) const;
+  /// Whether, moreover, that first bracket does not close before the end.
+  bool is_enclosed(Span span) const {
+    return is_bracketed(span) && end_of_bracket(span) == span.end;
+  }
+  /// If the span starts with a bracket that closes within it, the token after that.
+  std::optional<Index> end_of_bracket(Span span) const;
   /// The tokens of the span that no bracket within it encloses, outermost brackets included.
   std::vector<Index> top_level(Span span) const;
 
   /// Whether the span is the letter for all names of the lexicon, such as M.
   bool is_whole(Span span, const Lexicon& lexicon) const;
 
+  /// The token after the longest name at the start of the span; its first if there is none.
+  Index end_of_name(Span span, const Lexicon& lexicon) const;
   /// The span as one name.
   Best<Index> name(Span span, const Lexicon& lexicon) const;
   /// The span as names with commas or spaces between them, or run together as in "abc".
@@ -50,11 +65,12 @@ class Phrase {
     bool run_together;
   };
 
+  std::u32string_view gap_before(Index i) const;
   const std::vector<Match>& matches_at(Index begin, const Lexicon& lexicon) const;
   void add_matches(Index begin, bool quoted, const Lexicon& lexicon,
                    std::vector<Match>& found) const;
   Best<NameList> run_together(const std::string& word, const Lexicon& lexicon) const;
-  /// "A = {1}", "intent: {a}" or Python's "frozenset({1})".
+  /// "A = {1}", "intent: {a}", Python's "frozenset({1})", or "M ∖ {a}".
   Best<NameList> set_after_label(Span span, const Lexicon& lexicon) const;
   /// Entry i is the best reading of the first i tokens of the span.
   std::vector<Best<NameList>> prefixes(Span span, const Lexicon& lexicon) const;

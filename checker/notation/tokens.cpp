@@ -1,8 +1,10 @@
 #include "checker/notation/tokens.hpp"
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <set>
+#include <utility>
 
 #include "ordo/io/text.hpp"
 
@@ -14,49 +16,52 @@ struct Sign {
   std::string text;
 };
 
+// Each row has a standard spelling, and then the others.
 const std::map<std::u32string, Sign, std::less<>>& signs() {
   static const auto table = [] {
     std::map<std::u32string, Sign, std::less<>> all;
-    const auto add = [&](Token::Kind kind, const std::string& standard, const std::string& others) {
-      for (const std::string& spelling : split(standard + ' ' + others, ' ')) {
-        if (!spelling.empty()) all[code_points(spelling)] = {kind, standard};
+    const auto add = [&](Token::Kind kind, std::initializer_list<std::string_view> rows) {
+      for (const std::string_view row : rows) {
+        const std::vector<std::string> spellings = split(row, ' ');
+        for (const std::string& typed : spellings) all[code_points(typed)] = {kind, spellings[0]};
       }
     };
-    add(Token::open, "{", R"(\{ \lbrace ｛)");
-    add(Token::close, "}", R"(\} \rbrace ｝)");
-    add(Token::open, "(", R"(（ ⟨ 〈 \langle)");
-    add(Token::close, ")", R"(） ⟩ 〉 \rangle)");
-    add(Token::open, "[", "");
-    add(Token::close, "]", "");
-    add(Token::comma, ",", "， 、");
-    add(Token::semicolon, ";", "；");
-    add(Token::bar, "|", R"(∣ \mid \vert)");
-    add(Token::arrow, "->",
-        R"(=> –> —> −> → ⇒ ⟶ ⟹ ➔ ➝ ↦ \to \rightarrow \Rightarrow \longrightarrow \Longrightarrow )"
-        "-\\> \\implies \\mapsto \uF0E0 \uF0AE \U0001F86A");  // the last three are Word's
-    add(Token::less, "<", R"(≺ ⋖ ＜ ⊂ \subset \< \lt \prec \lessdot)");
-    add(Token::less, "<=", R"(⊆ \subseteq ≤ ⩽ ≼ ⪯ \le \leq \leqslant \preceq)");
-    add(Token::greater, ">", R"(≻ ⋗ ＞ ⊃ \supset \> \gt \succ \gtrdot)");
-    add(Token::greater, ">=", R"(⊇ \supseteq ≥ ⩾ ≽ ⪰ \ge \geq \geqslant \succeq)");
-    add(Token::quote, "\"", "“ ” „ « »");
-    add(Token::quote, "'", "‘ ’ ‚ ′");
-    add(Token::other, "∅", R"(⌀ \emptyset \varnothing \empty \O)");
-    add(Token::other, "-", "– — − ‐ ‑");
-    add(Token::other, "...", R"(… \dots \ldots \cdots)");
-    add(Token::other, "•", "◦ ▪ ‣ · ● \uF0B7");
-    add(Token::other, "∧", R"(/\ \land \wedge)");
-    add(Token::other, "∨", R"(\/ \lor \vee)");
-    add(Token::other, "⊥", R"(\bot \perp)");
-    add(Token::other, "⊤", R"(\top)");
+    add(Token::open, {R"({ \{ \lbrace ｛)", R"(( （ ⟨ 〈 \langle)", "["});
+    add(Token::close, {R"(} \} \rbrace ｝)", R"() ） ⟩ 〉 \rangle)", "]"});
+    add(Token::comma, {", ， 、"});
+    add(Token::semicolon, {"; ；"});
+    add(Token::bar, {R"(| ∣ \mid \vert \lvert \rvert)"});
+    add(Token::arrow, {R"(→ -> –> —> −> ⟶ ➔ ➝ \to \rightarrow \longrightarrow -\>)",
+                       "→ \uF0E0 \uF0AE \U0001F86A",  // Word's
+                       R"(⇒ => ⟹ \Rightarrow \Longrightarrow \implies)", R"(↦ \mapsto)"});
+    add(Token::less, {R"(< ＜ \< \lt)", R"(≺ ⋖ \prec \lessdot)", R"(⊆ ⊂ \subset \subseteq)",
+                      R"(≤ <= ⩽ \le \leq \leqslant)", R"(≼ ⪯ \preceq)"});
+    add(Token::greater, {R"(> ≻ ⋗ ＞ \> \gt \succ \gtrdot)", R"(⊇ ⊃ \supset \supseteq)",
+                         R"(≥ >= ⩾ \ge \geq \geqslant)", R"(≽ ⪰ \succeq)"});
+    add(Token::quote, {"\" “ ” „ « »", R"(' ‘ ’ ‚ ′ \prime)"});
+    add(Token::other,
+        {R"(∅ Ø ⌀ \emptyset \varnothing \empty \O)", "- – — − ‐ ‑", R"(... … \dots \ldots \cdots)",
+         "· \\cdot ⋅ ∙ • ◦ ▪ ‣ ● \uF0B7", R"(∧ /\ ⋀ \land \wedge)", R"(∨ \/ ⋁ \lor \vee)",
+         R"(⊥ \bot \perp)", R"(⊤ \top)", R"(≠ != /= \ne \neq)", "= :=", "**"});
+    add(Token::other,
+        {R"(⇐ <== ⟸ \Leftarrow \impliedby)", R"(∪ ⋃ \cup)", R"(∩ ⋂ \cap)", R"(∈ ∊ \in)",
+         R"(∉ \notin)",
+         R"(⇔ <=> <-> <==> ↔ ⟺ \iff \Leftrightarrow \leftrightarrow \Longleftrightarrow)",
+         R"(∖ \ \setminus \backslash)", R"(∘ \circ)", R"(× \times)", R"(∀ \forall)"});
+    add(Token::other, {R"(∃ \exists)", R"(¬ \neg \lnot)", R"(⊨ |= \models \vDash)",
+                       R"(⊢ |- \vdash)", R"(∝ \propto)", R"(∥ \parallel)", R"(↓ \downarrow)",
+                       R"(↑ \uparrow)", R"(✓ ✔ ✅ \checkmark)", "✗ ✘ ❌", R"(& && \&)", R"(# \#)",
+                       R"(% \%)", R"($ \$)", R"(_ \_)", R"(≈ \approx)", R"(∄ \nexists)"});
+    add(Token::word, {R"(Θ \Theta)", R"(Ω \Omega)", R"(Δ \Delta)"});
+    for (const std::string& function : split("log lg ln min max sup inf deg", ' '))
+      add(Token::word, {function + " \\" + function});
     char32_t greek = U'α';
     for (const std::string& letter :
          split("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron "
                "pi rho varsigma sigma tau upsilon phi chi psi omega",
                ' ')) {
-      add(Token::word, utf8(std::u32string(1, greek++)), '\\' + letter);
+      add(Token::word, {utf8(std::u32string(1, greek++)) + " \\" + letter});
     }
-    for (const std::string escaped : {"&", "#", "%", "$", "_"})
-      add(Token::other, escaped, '\\' + escaped);
     return all;
   }();
   return table;
@@ -64,22 +69,28 @@ const std::map<std::u32string, Sign, std::less<>>& signs() {
 
 bool is_decoration(std::u32string_view spelling) {
   static const std::set<std::u32string_view> decorations = {
-      U"$",      U"`",       U"**",     U"*",       U"~",        U"&",      U"\\\\",   U"\\,",
-      U"\\;",    U"\\:",     U"\\!",    U"\\ ",     U"\\(",      U"\\)",    U"\\[",    U"\\]",
-      U"\\left", U"\\right", U"\\big",  U"\\Big",   U"\\bigl",   U"\\bigr", U"\\Bigl", U"\\Bigr",
-      U"\\quad", U"\\qquad", U"\\item", U"\\hline", U"\\newline"};
+      U"$",      U"`",       U"\\\\",      U"\\,",    U"\\;",           U"\\:",     U"\\!",
+      U"\\(",    U"\\)",     U"\\[",       U"\\]",    U"\\left",        U"\\right", U"\\big",
+      U"\\Big",  U"\\bigl",  U"\\bigr",    U"\\Bigl", U"\\Bigr",        U"\\quad",  U"\\qquad",
+      U"\\item", U"\\hline", U"\\newline", U"\uFE0F", U"\\displaystyle"};
   return decorations.contains(spelling);
 }
 
 bool is_font_command(std::u32string_view spelling) {
   return spelling.starts_with(U"\\text") || spelling.starts_with(U"\\math") ||
-         spelling == U"\\mbox" || spelling == U"\\emph";
+         spelling == U"\\mbox" || spelling == U"\\emph" || spelling == U"\\boxed" ||
+         spelling == U"\\operatorname";
 }
+
+constexpr std::u32string_view raised = U"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐᵏʳ⁺⁻⁽⁾ᶜᵈᵀ", lowered = U"0123456789nmkr+-()cdT";
+
+bool is_raised(char32_t c) { return c > 0x7F && raised.find(c) != std::u32string_view::npos; }
+bool is_letter(char32_t c) { return is_word_character(c) && !is_raised(c); }
 
 // A word may carry subscripts: m_1 and m_{12} are one word each.
 Index end_of_word(std::u32string_view line, Index at) {
   const auto skip_letters = [&](Index i) {
-    while (i < line.size() && is_word_character(line[i])) ++i;
+    while (i < line.size() && is_letter(line[i])) ++i;
     return i;
   };
   while (true) {
@@ -94,69 +105,198 @@ Index end_of_word(std::u32string_view line, Index at) {
   }
 }
 
-Index end_of_sign(std::u32string_view line, Index at) {
-  const auto is_letter = [&](Index i) {
-    return i < line.size() && line[i] < 0x80 && std::isalpha(static_cast<int>(line[i])) != 0;
+// "aRb" is three words.
+Index end_before_glued_pair(std::u32string_view line, Index at, Index end) {
+  Index begin = at;
+  while (begin > 0 && at - begin < 4 && is_letter(line[begin - 1])) --begin;
+  const std::u32string_view word = line.substr(begin, end - begin);
+  const std::size_t sign = word.find(U'R');
+  const auto is_element = [](std::u32string_view part) {
+    return is_short_name(utf8(part)) && (part[0] < U'A' || part[0] > U'Z');
   };
-  if (line[at] == U'\\' && is_letter(at + 1)) {
-    while (is_letter(++at)) continue;
-    return at;
-  }
-  for (const std::size_t length : {std::size_t{3}, std::size_t{2}}) {
+  if (sign > 3 || !is_element(word.substr(0, sign)) || !is_element(word.substr(sign + 1)))
+    return end;
+  return at < begin + sign ? begin + sign : at == begin + sign ? at + 1 : end;
+}
+
+Index end_of_sign(std::u32string_view line, Index at) {
+  Index end = at + 1;
+  while (line[at] == U'\\' && end < line.size() && line[end] < 0x80 &&
+         std::isalpha(static_cast<int>(line[end])) != 0)
+    ++end;
+  // R\S is a difference, and no command.
+  if (end == at + 2 && line[at + 1] <= U'Z' && line[at + 1] != U'O') return at + 1;
+  if (end > at + 1) return end;
+  for (const std::size_t length : {4U, 3U, 2U}) {
     const std::u32string_view spelling = line.substr(at, length);
-    if (signs().contains(spelling) || is_decoration(spelling)) return at + spelling.size();
+    // In "n!=" and "|A|=" the first sign ends a term.
+    const bool ends_term = (spelling == U"!=" && at > 0 && line[at - 1] == U')') ||
+                           ((spelling == U"|=" || spelling == U"|-") &&
+                            std::ranges::count(line.substr(0, at), U'|') % 2 == 1);
+    if (!ends_term && (signs().contains(spelling) || is_decoration(spelling)))
+      return at + spelling.size();
   }
   return at + 1;
 }
 
-Token word_token(std::u32string_view line, Index begin) {
-  const Index end = end_of_word(line, begin);
-  std::string text = compatibility_form(utf8(line.substr(begin, end - begin)));
-  std::erase_if(text, [](char c) { return c == '_' || c == '{' || c == '}' || c == '\\'; });
-  return {Token::word, text, begin, end};
-}
-
-Token sign_token(std::u32string_view line, Index begin) {
-  const Index end = end_of_sign(line, begin);
-  const std::u32string_view spelling = line.substr(begin, end - begin);
-  const auto known = signs().find(spelling);
-  if (known == signs().end()) return {Token::other, utf8(spelling), begin, end};
-  return {known->second.kind, known->second.text, begin, end};
-}
-
-std::vector<Token> without_markup(const std::vector<Token>& tokens, std::u32string_view line) {
-  std::vector<Token> kept;
-  std::vector<bool> group_is_font;  // for each open "{": whether it is the one of a \text{...}
-  bool after_font_command = false;
-  for (const Token& token : tokens) {
-    const std::u32string_view spelling = line.substr(token.begin, token.end - token.begin);
-    bool drop = is_decoration(spelling) || is_font_command(spelling);
-    if (spelling == U"{") {
-      drop = after_font_command;
-      group_is_font.push_back(drop);
-    } else if (spelling == U"}" && !group_is_font.empty()) {
-      drop = group_is_font.back();
-      group_is_font.pop_back();
+// Adds the token that starts here; or the several that x², ″ and the like stand for.
+void add_tokens_at(std::u32string_view line, Index at, std::vector<Token>& tokens) {
+  if (is_raised(line[at])) {
+    std::u32string power;
+    while (at + power.size() < line.size() && is_raised(line[at + power.size()]))
+      power += lowered[raised.find(line[at + power.size()])];
+    // 2ⁿ⁻¹ and 2¹⁰ have one exponent, and R⁻¹ᶜ has two.
+    const bool is_one = power.find_first_of(U"nmkr") != std::u32string::npos ||
+                        (power.size() == 2 && power[0] == U'1');
+    if (!is_one) power.resize(power[0] == U'-' && power.size() > 1 ? 2 : 1);
+    const Index end = at + power.size();
+    const bool is_group = power.size() > (power[0] == U'-' ? 2 : 1);
+    for (const Token& part : tokenize(is_group ? U"^(" + power + U')' : U'^' + power, Markup::keep))
+      tokens.push_back({part.kind, part.text, at, at});
+    tokens.back().end = end;
+  } else if (line[at] == U'″' || line[at] == U'‴') {
+    tokens.insert(tokens.end(), line[at] == U'″' ? 1 : 2, {Token::quote, "'", at, at});
+    tokens.push_back({Token::quote, "'", at, at + 1});
+  } else {
+    const bool is_word = is_letter(line[at]);
+    const Index end =
+        is_word ? end_before_glued_pair(line, at, end_of_word(line, at)) : end_of_sign(line, at);
+    const auto known = signs().find(line.substr(at, end - at));
+    Sign sign{is_word ? Token::word : Token::other, utf8(line.substr(at, end - at))};
+    if (known != signs().end()) {
+      sign = known->second;
+    } else if (is_word) {
+      sign.text = compatibility_form(sign.text);
+      std::erase_if(sign.text,
+                    [](char c) { return c == '_' || c == '{' || c == '}' || c == '\\'; });
     }
-    after_font_command = is_font_command(spelling);
-    if (!drop) kept.push_back(token);
+    tokens.push_back({sign.kind, sign.text, at, end});
   }
-  return kept;
 }
+
+// Takes out what only sets the type. A sign that might mean something stays.
+class MarkupRemover {
+ public:
+  MarkupRemover(std::vector<Token> tokens, std::u32string_view line)
+      : tokens_(std::move(tokens)), line_(line), is_dropped_(tokens_.size()) {
+    for (const Index i : indices(tokens_.size())) {
+      match_brace(i);
+      if (is_decoration(typed(i)) || is_font_command(typed(i)) || is_spacing(i))
+        is_dropped_[i] = true;
+      if (typed(i) == U"*" || typed(i) == U"**") match_star(i);
+    }
+  }
+
+  std::vector<Token> kept() const {
+    std::vector<Token> kept;
+    for (const Index i : indices(tokens_.size())) {
+      if (is_dropped_[i] && typed(i) == U"}" && !kept.empty()) kept.back().end = tokens_[i].end;
+      if (is_dropped_[i]) continue;
+      if (differences_.contains(i))
+        kept.push_back({Token::other, "∖", tokens_[i].begin, tokens_[i].begin});
+      const std::string& text = tokens_[i].text;
+      const std::string before = kept.empty() ? "" : kept.back().text;
+      if ((before == "^" && text == "'") || (before == "\\not" && text == "∈")) {
+        kept.back() = {tokens_[i].kind, text == "'" ? text : "∉", kept.back().begin,
+                       tokens_[i].end};
+      } else {
+        kept.push_back(tokens_[i]);
+        if (text == "**") kept.back().text = "^";
+      }
+    }
+    return kept;
+  }
+
+ private:
+  std::u32string_view typed(Index i) const {
+    return i < tokens_.size() ? line_.substr(tokens_[i].begin, tokens_[i].end - tokens_[i].begin)
+                              : U"";
+  }
+  bool is(Index i, std::initializer_list<Token::Kind> kinds) const {
+    return i < tokens_.size() && std::ranges::count(kinds, tokens_[i].kind) > 0;
+  }
+  bool has_gap_before(Index i) const {
+    return i == 0 || i >= tokens_.size() || tokens_[i - 1].end < tokens_[i].begin;
+  }
+  bool ends_term(Index i) const {
+    return is(i, {Token::word, Token::close, Token::quote}) || typed(i) == U"∅" || typed(i) == U"⁺";
+  }
+
+  // LaTeX's "\ " and "~" after punctuation, and its "&" beside the sign on which rows are aligned.
+  bool is_spacing(Index i) const {
+    const auto is_relation = [&](Index k) {
+      return k >= tokens_.size() || typed(k) == U"=" ||
+             is(k, {Token::arrow, Token::less, Token::greater});
+    };
+    if (typed(i) == U"\\")
+      return !ends_term(i - 1) || i + 1 == tokens_.size() || is_font_command(typed(i + 1));
+    if (typed(i) == U"~")
+      return is(i - 1, {Token::comma}) || (!has_gap_before(i) && typed(i + 1) == U"$");
+    return typed(i) == U"&" && (is_relation(i - 1) || is_relation(i + 1));
+  }
+
+  // The braces of \text{a} and of ^{-1} only group. In M\{a} the backslash is a difference.
+  void match_brace(Index i) {
+    if (tokens_[i].text == "{" || typed(i) == U"(") return open_.push_back(i);
+    if ((tokens_[i].text != "}" && typed(i) != U")") || open_.empty()) return;
+    const Index open = open_.back();
+    open_.pop_back();
+    if (typed(open) == U"\\{" && typed(i) == U"}" && ends_term(open - 1)) differences_.insert(open);
+    const bool is_short_power =
+        typed(open - 1) == U"^" &&
+        (typed(open + 1) == U"\\prime" || (i == open + 2 && typed(open + 1).size() == 1) ||
+         (i == open + 3 && tokens_[open + 1].text == "-" && typed(open + 2).size() == 1));
+    if (is_short_power || (typed(open) == U"{" && is_font_command(typed(open - 1))))
+      is_dropped_[open] = is_dropped_[i] = true;
+  }
+
+  // Stars around words are Markdown's, and one or two between terms are a product or a power.
+  void match_star(Index i) {
+    if (typed(i) == U"**") {
+      is_dropped_[i] = !ends_term(i - 1) || !is(i + 1, {Token::word, Token::open}) ||
+                       has_gap_before(i) != has_gap_before(i + 1);
+    } else if (has_gap_before(i) && !has_gap_before(i + 1) && !ends_term(i - 1)) {
+      star_ = i;
+    } else if (star_ && !has_gap_before(i) &&
+               (has_gap_before(i + 1) || !is(i + 1, {Token::word, Token::open}))) {
+      is_dropped_[*std::exchange(star_, std::nullopt)] = is_dropped_[i] = true;
+    }
+  }
+
+  std::vector<Token> tokens_;
+  std::u32string_view line_;
+  std::vector<bool> is_dropped_;
+  std::vector<Index> open_;
+  std::set<Index> differences_;
+  std::optional<Index> star_;
+};
 
 }  // namespace
 
 std::vector<Token> tokenize(const std::u32string& line, Markup markup) {
   std::vector<Token> tokens;
   for (Index at = 0; at < line.size();) {
-    if (is_space(line[at])) {
-      ++at;
-    } else {
-      tokens.push_back(is_word_character(line[at]) ? word_token(line, at) : sign_token(line, at));
-      at = tokens.back().end;
-    }
+    if (!is_space(line[at])) add_tokens_at(line, at, tokens);
+    at = is_space(line[at]) ? at + 1 : tokens.back().end;
   }
-  return markup == Markup::drop ? without_markup(tokens, line) : tokens;
+  return markup == Markup::drop ? MarkupRemover(std::move(tokens), line).kept() : tokens;
+}
+
+bool is_among(const Token& token, std::string_view signs) {
+  for (std::size_t at = signs.find(token.text); at != std::string_view::npos;
+       at = signs.find(token.text, at + 1)) {
+    const std::size_t end = at + token.text.size();
+    if ((at == 0 || signs[at - 1] == ' ') && (end == signs.size() || signs[end] == ' '))
+      return true;
+  }
+  return false;
+}
+
+bool is_short_name(const std::string& word) {
+  const std::u32string letters = code_points(word);
+  if (word == "⊥" || word == "⊤") return true;
+  return !letters.empty() && is_word_character(letters[0]) &&
+         (letters.size() == 1 || whole_number(utf8(letters.substr(1))));
 }
 
 }  // namespace ordo::checker

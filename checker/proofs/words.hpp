@@ -15,8 +15,7 @@ struct Word {
 
 using Words = std::vector<Word>;
 
-/// Cuts a line into words and signs. \/, \vee and ∨ all give "∨"; R⁻¹, R^{-1} and R^-1 all give
-/// R, ^, -, 1; LaTeX's spacing and $ are dropped. Linear in the line.
+/// The tokens of a line, as a formula has them. Linear in the line.
 Words words_of(const std::string& line);
 
 /// The texts with spaces between them. Linear in the words.

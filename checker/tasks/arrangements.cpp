@@ -46,7 +46,7 @@ std::optional<Finding> fault_in_extension(const Poset& p, const Entry& entry) {
                  entry.line, 0, Picture{p, {x, y}}};
 }
 
-std::vector<Entry> without_repeats(std::vector<Entry> entries) {
+Entries without_repeats(Entries entries) {
   std::set<NameList> seen;
   std::erase_if(entries, [&](const Entry& entry) { return !seen.insert(entry.item[0]).second; });
   return entries;

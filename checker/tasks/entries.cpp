@@ -1,60 +1,83 @@
 #include "checker/tasks/entries.hpp"
 
 #include <algorithm>
-#include <memory>
+#include <array>
 #include <set>
 
-#include "checker/notation/line_reader.hpp"
-#include "checker/tasks/hedges.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
 
-bool parts_cells(const Token& token) {
-  return token.kind == Token::bar || token.kind == Token::comma || token.kind == Token::semicolon ||
-         token.kind == Token::arrow || token.text == ":" || token.text == "=";
+Unread unread_in(const Reading& reading) {
+  std::set<std::string> faults, unknown_names;
+  for (const Doubt& doubt : reading.doubts) {
+    if (doubt.kind == Doubt::unreadable || doubt.kind == Doubt::unknown_name)
+      faults.insert(doubt.message);
+    if (doubt.kind == Doubt::unknown_name) unknown_names.insert(doubt.message);
+  }
+  return {faults.size(), unknown_names.size()};
 }
 
-Best<Item> read_cells(const Phrase& phrase, Span span, const std::vector<Cell>& cells,
-                      Index first) {
-  Best<Item> best;
-  const bool is_last = first + 1 == cells.size();
-  for (const Index end :
-       is_last ? indices(span.end, span.end + 1) : indices(span.begin + 1, span.end)) {
-    const Best<NameList> cell =
-        span.empty() ? Best<NameList>() : cells[first](phrase, {span.begin, end});
-    if (!cell) continue;
-    const bool has_sign = !is_last && parts_cells(phrase[end]);
-    const Best<Item> rest =
-        is_last ? Best<Item>{Item{}}
-                : read_cells(phrase, {end + (has_sign ? 1 : 0), span.end}, cells, first + 1);
-    if (!rest) continue;
-    Item item = *rest.value;
-    item.insert(item.begin(), *cell.value);
-    const int cost_of_gap = is_last || phrase[end].kind == Token::bar ? 0 : 1;
-    best.offer(item, cell.cost + rest.cost + cost_of_gap, cell.ambiguous || rest.ambiguous);
+// The one edit that would leave no doubt.
+Finding way_to_settle(const Reading& reading, const Judgement& judgement, const Grammar& grammar) {
+  const auto has = [&](Doubt::Kind kind) {
+    return std::ranges::count(reading.doubts, kind, &Doubt::kind) > 0;
+  };
+  const std::string edit =
+      has(Doubt::false_claim)    ? "mend what is not true, or take it out"
+      : has(Doubt::unknown_name) ? "spell each name as the task does"
+      : judgement.verdict == Verdict::unreadable
+          ? "write \"Answer:\" after any working, and then " + grammar.expected
+      : reading.is_hedged ? "write \"Answer:\" at the end, and then the one that you mean"
+      : has(Doubt::unreadable)
+          ? "put all else above a line \"Answer:\", so that each line after it is " +
+                grammar.expected
+      : reading.is_marked ? "keep only the answer after \"Answer:\", and move the rest above it"
+      : reading.entries.size() == 1
+          ? "if you mean this, end with the line \"Answer: " + judgement.read_as + '"'
+          : "put the working first, then a line \"Answer:\", and then only the answer";
+  return {"settle", "To settle it, " + edit};
+}
+
+void add_doubts(Judgement& judgement, Reading reading, const Grammar& grammar) {
+  constexpr double beside_false_claim = 0.5;
+  constexpr std::size_t most_shown = 20;
+  constexpr std::array kinds = {"doubt", "unreadable", "unknown-name", "false-claim", "doubt"};
+  const auto is_false = [](const Doubt& doubt) { return doubt.kind == Doubt::false_claim; };
+  if (judgement.credit < 1) {
+    std::erase_if(reading.doubts, is_false);  // the mistake itself is shown, with its witness
+  } else if (std::ranges::any_of(reading.doubts, is_false)) {
+    judgement.verdict = Verdict::partial;
+    judgement.credit = beside_false_claim;
   }
-  return best;
+  judgement.review =
+      judgement.review || !reading.doubts.empty() || judgement.verdict == Verdict::unreadable;
+  if (!judgement.review) return;
+  std::vector<Finding> findings;
+  for (const auto& [kind, message, line, column] : reading.doubts) {
+    if (findings.size() < most_shown) findings.push_back({kinds.at(kind), message, line, column});
+  }
+  judgement.findings.insert(judgement.findings.begin(), findings.begin(), findings.end());
+  if (std::ranges::count(judgement.findings, "settle", &Finding::kind) == 0)
+    judgement.findings.push_back(way_to_settle(reading, judgement, grammar));
+}
+
+Judgement judge_reading(const Reading& reading, const Form& form, const Judge& judge) {
+  if (reading.entries.empty() && !reading.says_none) {
+    Judgement none{Verdict::unreadable, 0, {}};
+    if (unread_in(reading).entries == 0)
+      none.findings.push_back({"unreadable", "no answer was found"});
+    return none;
+  }
+  Judgement judgement = reading.is_hedged ? hedge(0) : judge(reading.entries, unread_in(reading));
+  std::vector<std::string> lines;
+  for (const Entry& entry : reading.entries) lines.push_back(form.grammar.show(entry.item));
+  if (judgement.read_as.empty()) judgement.read_as = lines.empty() ? "none" : joined(lines, "\n");
+  return judgement;
 }
 
 }  // namespace
-
-Entries read_entries(const Answer& answer, const Grammar& grammar) {
-  Entries read;
-  std::set<std::string> faulty_lines;
-  for (const auto& [line, text] : answer) {
-    LineReading reading = read_line(text, grammar);
-    read.says_none = read.says_none || reading.says_none;
-    for (Item& item : reading.items) read.entries.push_back({line, std::move(item)});
-    const bool is_new = !reading.faults.empty() && faulty_lines.insert(text).second;
-    for (const auto& [column, message, unknown_name] : reading.faults) {
-      if (unknown_name && is_new) ++read.unknown_names;
-      read.faults.push_back({unknown_name ? "unknown-name" : "unreadable", message, line, column});
-    }
-  }
-  return read;
-}
 
 Judgement nothing_listed() {
   Judgement judgement = empty_answer();
@@ -62,85 +85,46 @@ Judgement nothing_listed() {
   return judgement;
 }
 
-Task whole_task(Grammar grammar, std::function<Judgement(const std::vector<Entry>&)> judge,
-                std::string solution) {
-  const std::string guide = "A line is " + grammar.expected + ".";
-  const bool may_be_empty = solution == lines_of_text({});
-  return {
-      [grammar = std::move(grammar), judge = std::move(judge), may_be_empty](const Answer& answer) {
-        const Entries read = read_entries(answer, grammar);
-        if (read.says_nothing() && !read.faults.empty())
-          return Judgement{Verdict::unreadable, 0, read.faults};
-        if (read.says_nothing() && !may_be_empty) return nothing_listed();
-        if (const auto line = line_of_alternative(answer, read)) return hedge(*line);
-        Judgement judgement = judge(read.entries);
-        judgement.findings.insert(judgement.findings.begin(), read.faults.begin(),
-                                  read.faults.end());
-        return judgement;
-      },
-      std::move(solution), guide};
+Task task_of(Form form, Judge judge, std::string solution) {
+  Task task{{}, std::move(solution), "A line is " + form.grammar.expected + '.'};
+  task.sample = form.grammar.sample();
+  task.judge = [form = std::move(form), judge = std::move(judge),
+                may_be_empty = task.solution == lines_of_text({})](const Answer& answer) {
+    if (without_layout(answer).empty()) return may_be_empty ? judge({}, {}) : nothing_listed();
+    const Reading reading = read_answer(
+        answer, form, [&](const Entries& entries) { return judge(entries, {}).credit; });
+    Judgement judgement = judge_reading(reading, form, judge);
+    add_doubts(judgement, reading, form.grammar);
+    return judgement;
+  };
+  return task;
 }
 
-Task single_task(Grammar grammar, std::function<Judgement(const Entry&)> judge,
-                 std::string solution) {
+Task whole_task(Form form, std::function<Judgement(const Entries&)> judge, std::string solution) {
+  return task_of(
+      std::move(form),
+      [judge = std::move(judge)](const Entries& entries, Unread) { return judge(entries); },
+      std::move(solution));
+}
+
+Task single_task(Form form, std::function<Judgement(const Entry&)> judge, std::string solution) {
+  form.shape = Form::one;
   return whole_task(
-      std::move(grammar),
-      [judge = std::move(judge)](const std::vector<Entry>& entries) {
-        if (entries.empty()) return refused("none", "there is one");
-        const auto other = std::ranges::find_if(
-            entries, [&](const Entry& entry) { return entry.item != entries[0].item; });
-        return other == entries.end() ? judge(entries[0]) : hedge(other->line);
+      std::move(form),
+      [judge = std::move(judge)](const Entries& entries) {
+        return entries.empty() ? refused("none", "there is one") : judge(entries[0]);
       },
       std::move(solution));
 }
 
-std::string without_list_marker(const std::string& line) {
-  std::string text = tidied(line);
-  if (text.starts_with("•")) return tidied(text.substr(std::string_view("•").size()));
-  const std::size_t space = text.find(' ');
-  if (space == std::string::npos) return text;
-  const std::string first = text.substr(0, space);
-  const bool is_number =
-      (first.ends_with('.') || first.ends_with(')')) && whole_number(first.substr(0, space - 1));
-  return is_number || first == "-" || first == "*" ? text.substr(space + 1) : text;
+Entry united(const Entries& entries) {
+  std::set<Index> members;
+  for (const Entry& entry : entries) members.insert(entry.item[0].begin(), entry.item[0].end());
+  return {entries.front().line, {NameList(members.begin(), members.end())}};
 }
 
-std::string without_comment(const std::string& line) {
-  return line.substr(0, std::min({line.find(" #"), line.find(" %"), line.find(" //")}));
-}
-
-Cell set_cell(Lexicon lexicon) {
-  return [names = std::make_shared<Lexicon>(std::move(lexicon))](const Phrase& phrase, Span span) {
-    return phrase.set(span, *names);
-  };
-}
-
-Cell name_cell(Lexicon lexicon) {
-  return [names = std::make_shared<Lexicon>(std::move(lexicon))](const Phrase& phrase, Span span) {
-    const Best<Index> name = phrase.name(span, *names);
-    return name ? Best<NameList>{NameList{*name.value}, name.cost, name.ambiguous}
-                : Best<NameList>();
-  };
-}
-
-Cell word_cell(std::vector<std::string> groups) {
-  return [groups = std::move(groups)](const Phrase& phrase, Span span) {
-    const std::string text = case_folded(standard_text(phrase.tokens(), span));
-    Best<NameList> best;
-    for (const Index i : indices(groups.size())) {
-      for (const std::string& spelling : split(groups[i], '/')) {
-        if (text == spelling || text.starts_with(spelling + ':')) best.offer({i}, 0);
-      }
-    }
-    return best;
-  };
-}
-
-Grammar row_grammar(std::string expected, std::vector<Cell> cells) {
-  constexpr std::size_t longest_row = 150;
-  return {std::move(expected), "|", [cells = std::move(cells)](const Phrase& phrase, Span span) {
-            return span.size() > longest_row ? Best<Item>() : read_cells(phrase, span, cells, 0);
-          }};
+Judgement hedge(std::size_t line) {
+  return refused("several-answers", "two different answers are given; give only one", line);
 }
 
 std::string lines_of_text(const std::vector<std::string>& lines) {

@@ -1,38 +1,44 @@
 #include "checker/tasks/example_reader.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 
-#include "checker/tasks/example_words.hpp"
-#include "checker/tasks/wording.hpp"
-#include "ordo/relations/operations.hpp"
-#include "ordo/relations/paths.hpp"
+#include "checker/notation/glossary.hpp"
+#include "checker/notation/rows.hpp"
+#include "ordo/io/input_error.hpp"
+#include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
 
-enum class Shape { relation, graph, poset, algebra };
-
-class ExampleReader : ExampleWords {
+class ExampleReader {
  public:
-  ExampleReader(const Answer& answer, Shape shape) : ExampleWords(answer), shape_(shape) {
-    while (!is_over()) {
-      if (!takes_gap() &&
-          !takes("let take consider define where with the relation graph poset is be :"))
-        statement();
-    }
-    if (!set_ && !is_closed_ && line_of_.empty()) fail("no example is given");
-    if (needs_set_ > 0 && !set_) throw Unreadable("the set is not listed", needs_set_);
-    for (const Index x : set_ ? indices(names_.names().size()) : indices(0)) {
+  explicit ExampleReader(ExampleOf kind) : kind_(kind) {}
+
+  ExampleReader(ExampleOf kind, const Entries& entries) : kind_(kind) {
+    for (const Entry& entry : entries) read(text_of(entry.item));
+    if (!lone_.empty())
+      throw InputError("a comma leaves it open whether " + lone_ +
+                       " is in the cover beside it; write each cover out, and a semicolon before "
+                       "an element that has none");
+    if (needs_set_ && !set_) throw InputError("the set is not listed");
+    for (const Index x : indices(set_ ? names_.names().size() : 0)) {
       if (!set_->contains(x))
-        throw Unreadable(names_.names().name(x) + " is not in the set that you give", line_of_[x]);
+        throw InputError(names_.names().name(x) + " is not in the set that you give");
     }
   }
 
+  void read(const std::string& text) {
+    tokens_ = tokenize(code_points(text), Markup::drop);
+    at_ = 0;
+    if (tokens_.size() == 1 && sees_capital()) unexpected();  // the name of a structure, as M3
+    do {
+      statement();
+    } while (takes(", ;") || at_ < tokens_.size());
+  }
+
   Relation relation() const {
-    const Elements all(names_.names());
-    return Relation::where(all, [&](Index a, Index b) {
+    return Relation::where(Elements(names_.names()), [&](Index a, Index b) {
       return has_all_ || (has_identity_ && a == b) || pairs_.contains({a, b});
     });
   }
@@ -44,135 +50,136 @@ class ExampleReader : ExampleWords {
       const auto entry = table_.find(table_.contains({sign, x, y}) ? std::tuple{sign, x, y}
                                                                    : std::tuple{sign, y, x});
       if (entry != table_.end()) return entry->second;
-      throw Unreadable(all.name(x) + ' ' + sign + ' ' + all.name(y) + " is not given", 0);
+      throw InputError(all.name(x) + ' ' + sign + ' ' + all.name(y) + " is not given");
     });
   }
 
  private:
-  void statement() {
-    if (takes("on over")) {
-      while (takes("the set elements vertices")) continue;
-      return set_or_its_letter();
-    }
-    if (shape_ == Shape::graph && takes_phrase("g = (")) return vertices_and_edges();
-    if (takes_phrase("a relation")) return;
-    if (text() == "R" && sees("on be is <= <", 1)) {
-      skip(1);
-      return within_square();
-    }
-    if (pairs_.empty() && takes("empty")) {
-      is_closed_ = true;
-      return;
-    }
-    if (sees_label() && sees("answer example counterexample")) return skip(2);
-    if (sees_label()) return labelled();
-    if (sees("{") && holds_elements()) {
-      if (shape_ == Shape::graph) fail("braces alone may hold an edge or the vertices");
-      return listed_set();
-    }
-    if (is_closed_) unexpected();
-    sees("{ ∅ none") ? whole_relation() : loose_entries();
+  std::string text(Index ahead = 0) const {
+    return at_ + ahead < tokens_.size() ? with_latin_look_alikes(tokens_[at_ + ahead].text) : "";
+  }
+  bool sees(std::string_view signs, Index ahead = 0) const {
+    return !text(ahead).empty() && is_among({Token::other, text(ahead), 0, 0}, signs);
+  }
+  bool sees_name(Index ahead = 0) const {
+    return sees("⊥ ⊤", ahead) || (!text(ahead).empty() && tokens_[at_ + ahead].kind == Token::word);
+  }
+  bool sees_capital() const {
+    return sees_name() && text()[0] >= 'A' && text()[0] <= 'Z' && is_short_name(text());
+  }
+  bool takes(std::string_view signs) { return sees(signs) && ++at_ > 0; }
+  bool takes_term(const std::string& term) {
+    const Gloss gloss = text().empty() ? Gloss() : gloss_at(tokens_, {at_, tokens_.size()});
+    return gloss.term == term && (at_ += gloss.length) > 0;
+  }
+  void expect(std::string_view signs) {
+    if (!takes(signs)) unexpected();
+  }
+  [[noreturn]] void unexpected() const {
+    throw InputError(text().empty() ? "this ends too soon"
+                                    : excerpt(tokens_[at_].text) + " is not expected here");
   }
 
-  // What follows "G = (".
+  void statement() {
+    if (takes_term("on") || (takes_term("vertex") && takes(": ="))) return set_or_its_letter();
+    if (sees("G") && sees("=", 1) && sees("(", 2)) return vertices_and_edges();
+    if (sees("R") && sees("⊆", 1) && ++at_ > 0) return within_square();
+    if (sees_name() && is_short_name(text()) && sees("=", 1) && (sees_capital() || sees("{", 2))) {
+      const bool is_of_pairs = sees("R E");
+      at_ += 2;
+      if (is_of_pairs && holds_elements()) unexpected();
+      if (holds_elements()) return listed_set();
+      if (sees("{ ∅ I Id id Δ U")) return whole_relation();
+    }
+    if (holds_elements() && kind_ == ExampleOf::graph && sees("}", 4)) return edge_in_braces();
+    if (holds_elements()) return listed_set();
+    sees("{ ∅") ? whole_relation() : loose_entries();
+  }
+
   void vertices_and_edges() {
-    if (takes_phrase("v , e )")) return;
-    listed_set();
-    expect(",");
-    whole_relation();
+    at_ += 3;
+    if (takes("V")) {
+      for (const char* sign : {",", "E"}) expect(sign);
+    } else {
+      listed_set();
+      expect(",");
+      whole_relation();
+    }
     expect(")");
   }
 
-  void labelled() {
-    const bool is_of_pairs = sees("r e edges pairs covers order");
-    const bool is_of_set = sees("a v x m set elements vertices nodes");
-    if (!is_of_pairs && !is_of_set && !is_short_name(text())) unexpected();
-    skip(2);
-    if (!is_of_pairs && (holds_elements() || is_of_set)) return listed_set();
-    if (is_closed_ || !pairs_.empty()) fail("this is a second list of pairs; give only one");
-    if (sees("{ ∅ none i id δ u")) whole_relation();
-  }
-
   // Whether braces with names in them come next, and not with pairs.
-  bool holds_elements() const {
-    return sees("{") && sees_name(1) && sees(", }", 2) && !is_glued(1);
-  }
-  bool is_glued(Index ahead) const { return shape_ == Shape::relation && glued_pair(ahead); }
+  bool holds_elements() const { return sees("{") && sees_name(1) && sees(", }", 2); }
 
-  Index element() {
-    if (!sees_name()) unexpected();
-    const Index x = named(text());
-    skip(1);
-    return x;
-  }
-
-  Index named(const std::string& name) {
+  // Outside brackets, a long name may as well be a word of prose.
+  Index element(bool may_be_long = true) {
+    if (!sees_name() || sees("etc") || !(may_be_long || is_short_name(text()))) unexpected();
     constexpr std::size_t most = 30;
-    const Index x = names_.add(name);
-    if (x == most) fail("an example may have 30 elements at most");
-    line_of_.emplace(x, line());
+    const Index x = names_.add(with_latin_look_alikes(tokens_[at_++].text));
+    if (x == most) throw InputError("an example may have 30 elements at most");
     return x;
   }
 
   void listed_set() {
     std::set<Index> members;
-    if (takes("{")) {
-      while (!takes("}")) {
-        if (takes_gap()) continue;
-        if (!is_short_name(text()) && sees_name(1)) unexpected();
-        members.insert(element());
-      }
-    } else if (!takes("∅")) {
+    const bool has_braces = takes("{");
+    if (has_braces || !takes("∅")) {
       do {
-        if (!is_short_name(text())) unexpected();
-        members.insert(element());
-      } while (sees(", and") && is_short_name(text(1)) && sees(", and ; . \n", 2) && takes_gap());
+        if (!has_braces || !sees("}")) members.insert(element(has_braces));
+      } while ((has_braces || (sees_name(1) && !sees("=", 2))) && takes(", ;"));
     }
-    if (set_ && *set_ != members) fail("this is a second set; an example is on one set");
+    if (has_braces) expect("}");
+    if (set_ && *set_ != members)
+      throw InputError("this is a second set; an example is on one set");
     set_ = members;
   }
 
   void set_or_its_letter() {
-    const bool is_letter = is_short_name(text()) && case_folded(text()) != text();
-    if (is_letter && sees("=", 1)) {
-      skip(2);
-    } else if (is_letter && !(sees(",", 1) && is_short_name(text(2)) && !sees("=", 3))) {
-      needs_set_ = line();
-      return skip(1);
+    if (sees_capital() && sees("=", 1)) {
+      at_ += 2;
+    } else if (sees_capital() && !(sees(",", 1) && is_short_name(text(2)) && !sees("=", 3))) {
+      needs_set_ = ++at_ > 0;
+      return;
     }
     listed_set();
   }
 
   // {(a, b)} ∪ I ⊆ A × A
   void whole_relation() {
+    if (is_closed_ || (!pairs_.empty() && kind_ != ExampleOf::graph))
+      throw InputError("this is a second list of pairs; give only one");
     do {
-      if (shape_ == Shape::relation && sees("i id δ u")) {
-        (sees("u") ? has_all_ : has_identity_) = true;
-        needs_set_ = line();
-        skip(1);
-      } else if (!takes("∅ none")) {
+      if (kind_ == ExampleOf::relation && sees("I Id id Δ U")) {
+        (sees("U") ? has_all_ : has_identity_) = true;
+        needs_set_ = ++at_ > 0;
+      } else if (!takes("∅")) {
         braced_entries();
       }
-    } while (takes("∪ \\cup u"));
+    } while (takes("∪ u U"));
     is_closed_ = true;
     within_square();
   }
 
   void within_square() {
-    if (!takes("<= <")) return;
+    if (!takes("⊆")) return;
     set_or_its_letter();
-    if (takes("× \\times x")) return set_or_its_letter();
-    if (!takes_phrase("^ 2")) takes("2 ²");
+    if (takes("× x")) return set_or_its_letter();
+    if (takes("^")) expect("2");
+  }
+
+  void edge_in_braces() {
+    expect("{");
+    const Index a = element();
+    add(a, takes(",") ? element() : a);
+    expect("}");
   }
 
   void braced_entries() {
     expect("{");
     while (!takes("}")) {
-      if (takes_gap()) continue;
-      if (shape_ == Shape::graph && takes("{")) {
-        const Index a = element();
-        pairs_.emplace(a, takes(",") ? element() : a);
-        expect("}");
+      if (takes(", ;")) continue;
+      if (kind_ == ExampleOf::graph && sees("{")) {
+        edge_in_braces();
       } else if (!entry()) {
         unexpected();
       }
@@ -184,69 +191,57 @@ class ExampleReader : ExampleWords {
     std::string lone;
     bool has_entry = false;
     do {
-      if (sees("\n on over where with and") || sees_label()) break;
+      if (sees("=", 1)) break;
       if (entry()) {
         has_entry = true;
-        continue;
+      } else {
+        lone = text();
+        if (sees("R I U")) unexpected();
+        element(false);
+        if (!text().empty() && !sees(", ;")) unexpected();
       }
-      if (!is_short_name(text()) || text() == "R" || text() == "I" || text() == "U") unexpected();
-      lone = text();
-      element();
-      if (!sees(", ; . and \n")) unexpected();
     } while (takes(","));
-    if (shape_ == Shape::poset && has_entry && !lone.empty())
-      fail("a comma leaves it open whether " + lone +
-           " is in the cover beside it; write each cover out, and a semicolon before an element "
-           "that has none");
+    if (lone.empty() && !has_entry) unexpected();
+    if (kind_ == ExampleOf::poset && has_entry && !lone.empty()) lone_ = lone;
+  }
+
+  void add(Index a, Index b) {
+    if (pairs_.emplace(a, b).second && is_closed_ && !(has_identity_ && a == b))
+      throw InputError("a pair stands outside the list of pairs");
   }
 
   // A pair, a path, a chain or a line of a table, if one comes next.
   bool entry() {
-    if (shape_ == Shape::algebra) return table_entry();
+    if (kind_ == ExampleOf::algebra) return table_entry();
     if (takes("(")) {
       const Index a = element();
       expect(",");
-      pairs_.emplace(a, element());
+      add(a, element());
       expect(")");
       return true;
     }
-    if (is_glued(0)) {
-      const auto [left, right] = glued_pair(0).value();
-      const Index a = named(left);
-      pairs_.emplace(a, named(right));
-      skip(1);
-      return true;
-    }
-    if (!sees_name() || !sees_link(1)) return false;
-    // "self-loop" is no edge, and "take R on" no pair.
-    const auto end_of_link = [&](bool may_be_prose) {
-      const bool is_listed = names_.names().find(text()).has_value();
-      if (may_be_prose && !is_short_name(text()) && !is_listed) unexpected();
-      return element();
-    };
-    for (Index from = end_of_link(sees("- r", 1)); sees_link(0);) {
-      const std::string sign = text();
-      skip(sign == "-" && sees("- ->", 1) ? 2 : 1);
-      const Index to = end_of_link(sign == "-" || sign == "R");
-      if (from != to || !sign.ends_with('='))
-        pairs_.insert(sign.starts_with('>') ? Pair{to, from} : Pair{from, to});
+    const std::string_view links = kind_ == ExampleOf::poset   ? "< ≺ ≤ > ≥"
+                                   : kind_ == ExampleOf::graph ? "R - →"
+                                                               : "R →";
+    if (!sees_name() || !sees(links, 1)) return false;
+    for (Index from = element(!sees("- R", 1) || names_.names().find(text())); sees(links);) {
+      const std::string sign = tokens_[at_++].text;
+      if (sign == "-") takes("-");
+      const Index to = element((sign != "-" && sign != "R") || names_.names().find(text()));
+      if (from != to || (sign != "≤" && sign != "≥"))
+        sign == ">" || sign == "≥" ? add(to, from) : add(from, to);
       from = to;
     }
     return true;
   }
 
-  bool sees_link(Index ahead) const {
-    if (shape_ == Shape::poset) return sees("< <= > >=", ahead);
-    return text(ahead) == "R" || sees(shape_ == Shape::graph ? "- ->" : "->", ahead);
-  }
-
   // "a ∨ b = c", or "a ∨ b = b ∨ a = c"
   bool table_entry() {
     std::vector<std::tuple<std::string, Index, Index>> cells;
-    while (sees_name() && sees("∨ ∧ v ^", 1)) {
+    while (sees_name() && sees("∨ ∧ v V ^", 1)) {
       const Index x = element();
-      const std::string sign = sees("∨ v") ? "∨" : "∧";
-      skip(1);
+      const std::string sign = sees("∧ ^") ? "∧" : "∨";
+      ++at_;
       cells.emplace_back(sign, x, element());
       expect("=");
     }
@@ -255,17 +250,19 @@ class ExampleReader : ExampleWords {
     for (const auto& cell : cells) {
       const auto& [sign, x, y] = cell;
       if (table_.emplace(cell, value).first->second != value)
-        fail(names_.names().name(x) + ' ' + sign + ' ' + names_.names().name(y) +
-             " is given two values");
+        throw InputError(names_.names().name(x) + ' ' + sign + ' ' + names_.names().name(y) +
+                         " is given two values");
     }
     return true;
   }
 
-  Shape shape_;
+  ExampleOf kind_;
+  std::vector<Token> tokens_;
+  Index at_ = 0;
   NameCollector names_;
-  std::map<Index, std::size_t> line_of_;
   std::optional<std::set<Index>> set_;
-  std::size_t needs_set_ = 0;  // a line that speaks of the set without listing it
+  std::string lone_;        // as c is in "a < b, c"
+  bool needs_set_ = false;  // it is spoken of, and may not be listed
   std::set<Pair> pairs_;
   bool has_identity_ = false, has_all_ = false;
   bool is_closed_ = false;  // all pairs have been given, in braces
@@ -274,33 +271,18 @@ class ExampleReader : ExampleWords {
 
 }  // namespace
 
-Relation read_example_relation(const Answer& answer) {
-  return ExampleReader(answer, Shape::relation).relation();
+Grammar example_grammar(ExampleOf kind, const std::string& sample) {
+  return text_grammar("the example, written " + sample,
+                      [kind](const std::string& text) { ExampleReader(kind).read(text); });
 }
 
-Relation read_example_edges(const Answer& answer) {
-  return ExampleReader(answer, Shape::graph).relation();
+Relation example_pairs(ExampleOf kind, const Entries& entries) {
+  return ExampleReader(kind, entries).relation();
 }
 
-Poset read_example_poset(const Answer& answer) {
-  const Relation less = ExampleReader(answer, Shape::poset).relation();
-  const Decision<Path> acyclic = is_acyclic(less);
-  if (acyclic) return Poset::generated_by(less);
-  throw Unreadable(
-      to_string(acyclic.witness(), less.elements(), " < ") + " is a cycle, and an order has none",
-      0);
-}
-
-Algebra read_example_algebra(const Answer& answer) {
-  const ExampleReader reader(answer, Shape::algebra);
+Algebra example_algebra(const Entries& entries) {
+  const ExampleReader reader(ExampleOf::algebra, entries);
   return {reader.relation().elements(), reader.operation("∨"), reader.operation("∧")};
-}
-
-bool is_short_name(const std::string& word) {
-  const std::u32string letters = code_points(word);
-  if (word == "⊥" || word == "⊤") return true;
-  return !letters.empty() && is_word_character(letters[0]) &&
-         (letters.size() == 1 || whole_number(utf8(letters.substr(1))));
 }
 
 }  // namespace ordo::checker

@@ -1,28 +1,20 @@
 #pragma once
 
-#include "checker/tasks/judgement.hpp"
+#include "checker/reading/form.hpp"
 #include "ordo/lattices/algebra.hpp"
-#include "ordo/posets/poset.hpp"
 
-// Structures whose elements the student names freely. No list of names tells an element from a
-// stray word, so each word must have its place in the grammar, or the answer is not read.
+// Structures whose elements the student names freely. Each function is linear in its input.
 
 namespace ordo::checker {
 
-/// Why an answer cannot be read, and on which line; 0 if no one line is to blame.
-struct Unreadable : std::runtime_error {
-  Unreadable(const std::string& why, std::size_t at) : std::runtime_error(why), line(at) {}
-  std::size_t line;
-};
+enum class ExampleOf { relation, graph, poset, algebra };
 
-/// Each throws Unreadable, and is linear in the answer, which may name 30 elements.
-Relation read_example_relation(const Answer& answer);
-/// The edges, each in the direction in which it is written.
-Relation read_example_edges(const Answer& answer);
-Poset read_example_poset(const Answer& answer);
-Algebra read_example_algebra(const Answer& answer);
+/// Its entries are the statements that give a structure: pairs, covers, its set, lines of a table.
+Grammar example_grammar(ExampleOf kind, const std::string& sample);
 
-/// A number, or a letter with any digits after it: what cannot be a word of prose. Linear in it.
-bool is_short_name(const std::string& word);
+/// What such statements add up to, on 30 elements at most: the pairs, the edges as they are
+/// written, or the covers. Both throw InputError if the statements do not fit together.
+Relation example_pairs(ExampleOf kind, const Entries& entries);
+Algebra example_algebra(const Entries& entries);
 
 }  // namespace ordo::checker

@@ -2,7 +2,7 @@
 
 #include <variant>
 
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "ordo/fca/many_valued.hpp"
 #include "ordo/io/structure.hpp"
 

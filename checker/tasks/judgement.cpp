@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "checker/notation/trimmings.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -26,14 +25,6 @@ Judgement stopped_at(std::size_t step, std::size_t total, const std::string& rea
   return with_credit(
       static_cast<double>(std::min(step, total)) / static_cast<double>(std::max(total, step + 1)),
       {{"wrong-step", fmt::format("step {}: {}", step + 1, reason), line}});
-}
-
-Answer without_layout(Answer answer) {
-  std::erase_if(answer, [](const NumberedLine& line) {
-    return tidied(line.text) == "Answer:" ||
-           is_layout(Phrase(code_points(line.text), Markup::keep, Spelling::strict));
-  });
-  return answer;
 }
 
 std::string to_string(const Finding& finding) {

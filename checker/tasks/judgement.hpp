@@ -4,13 +4,11 @@
 #include <string>
 #include <vector>
 
+#include "checker/reading/lines.hpp"
 #include "checker/tasks/picture.hpp"
 #include "ordo/io/document.hpp"
 
 namespace ordo::checker {
-
-/// The lines that a student wrote under one heading, numbered as in their file.
-using Answer = std::vector<NumberedLine>;
 
 enum class Verdict { correct, partial, wrong, unreadable, missing };
 
@@ -63,6 +61,7 @@ struct Task {
   std::vector<RubricItem> rubric = {};
   /// Whether a line "Answer:" parts the answer from the working; not so in a proof or a program.
   bool takes_working = true;
+  std::string sample = {};  ///< the form of a line, as the guide shows it
 };
 
 /// The verdict that goes with a credit, which is first brought between 0 and 1. O(1).
@@ -81,8 +80,5 @@ Judgement stopped_at(std::size_t step, std::size_t total, const std::string& rea
 inline Judgement empty_answer() {
   return {Verdict::missing, 0, {{"missing", "the answer is empty"}}};
 }
-
-/// The lines that say something: not blank, a comment or a code fence. Linear in the answer.
-Answer without_layout(Answer answer);
 
 }  // namespace ordo::checker

@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "checker/tasks/hedges.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
@@ -13,21 +12,23 @@ namespace {
 struct Tally {
   RightLines right = {};
   RightLines incomplete = {};
+  RightLines misanswered = {};
   std::size_t near_misses = 0;
   std::size_t wrong = 0;
   std::size_t unknown_names = 0;
-  std::vector<Finding> findings;
+  std::vector<Finding> findings = {};
 };
 
 void mark_entries(const std::vector<Entry>& entries, const ListRules& rules, Tally& tally) {
-  for (const auto& [line, item] : entries) {  // first, so that a message may cite a later line
-    for (const Mark& mark : rules.mark(item, {})) {
-      if (mark.grade == Mark::right) tally.right.emplace(mark.identity, line);
+  for (const Entry& entry : entries) {  // first, so that a message may cite a later line
+    for (const Mark& mark : rules.mark(entry.item, {})) {
+      if (mark.grade == Mark::right) tally.right.emplace(mark.identity, entry.line);
     }
   }
   std::map<std::pair<std::string, std::string>, std::size_t> first_line;
-  for (const auto& [line, item] : entries) {
-    for (const Mark& mark : rules.mark(item, tally.right)) {
+  for (const Entry& entry : entries) {
+    const std::size_t line = entry.line;
+    for (const Mark& mark : rules.mark(entry.item, tally.right)) {
       const auto [first, is_new] = first_line.emplace(std::pair(mark.identity, mark.message), line);
       if (!is_new) {
         tally.findings.push_back({"repeated",
@@ -40,6 +41,7 @@ void mark_entries(const std::vector<Entry>& entries, const ListRules& rules, Tal
           tally.incomplete.emplace(mark.identity, line);
         } else {
           ++(mark.grade == Mark::near_miss ? tally.near_misses : tally.wrong);
+          if (mark.grade == Mark::misanswered) tally.misanswered.emplace(mark.identity, line);
         }
       }
     }
@@ -74,6 +76,24 @@ void shorten(std::vector<Finding>& findings) {
   findings.push_back({"more", rest});
 }
 
+Judgement judge_list(const ListRules& rules, const Entries& entries, Unread unread) {
+  Tally tally{.unknown_names = unread.with_unknown_name};
+  mark_entries(rules.combine ? rules.combine(entries) : entries, rules, tally);
+  shorten(tally.findings);
+  RightLines found = tally.right;
+  found.merge(RightLines(tally.incomplete));
+  const double credit = credit_for(tally, rules.total - found.size(), rules);
+  // What was attempted is not called missing, whether it is wrong or could not be read.
+  found.merge(tally.misanswered);
+  if (found.size() + unread.entries < rules.total) {
+    const std::size_t missing = rules.total - found.size() - unread.entries;
+    tally.findings.push_back(
+        {"left-out", fmt::format("{} {} missing. Hint: {}", counted(missing, rules.noun),
+                                 missing == 1 ? "is" : "are", rules.hint(found))});
+  }
+  return with_credit(credit, tally.findings);
+}
+
 }  // namespace
 
 void check_answer_size(std::size_t entries, const std::string& noun) {
@@ -83,34 +103,23 @@ void check_answer_size(std::size_t entries, const std::string& noun) {
   }
 }
 
-Judgement judge_list(const Answer& answer, const ListRules& rules) {
-  const Entries read = read_entries(answer, rules.grammar);
-  Tally tally{.unknown_names = read.unknown_names, .findings = read.faults};
-  mark_entries(rules.combine ? rules.combine(read.entries) : read.entries, rules, tally);
-  shorten(tally.findings);
-  if (read.says_nothing() && !read.faults.empty()) return {Verdict::unreadable, 0, tally.findings};
-  if (read.says_nothing() && (rules.total > 0 || rules.is_one_set)) return nothing_listed();
-  if (rules.is_one_set) {
-    if (const auto line = line_of_alternative(answer, read)) return hedge(*line);
-    if (const auto line = line_of_second_value(answer, read)) return hedge(*line);
-  }
-  RightLines found = tally.right;
-  found.insert(tally.incomplete.begin(), tally.incomplete.end());
-  const std::size_t missing = rules.total - found.size();
-  if (missing > 0) {
-    tally.findings.push_back(
-        {"left-out", fmt::format("{} {} missing. Hint: {}", counted(missing, rules.noun),
-                                 missing == 1 ? "is" : "are", rules.hint(found))});
-  }
-  return with_credit(credit_for(tally, missing, rules), tally.findings);
-}
-
 Task list_task(ListRules rules, const std::vector<std::string>& solution) {
-  const std::string guide =
-      "Write each " + rules.noun + " as " +
-      rules.grammar.expected.substr(rules.grammar.expected.find("written ") + 8) + ".";
-  return {[rules = std::move(rules)](const Answer& answer) { return judge_list(answer, rules); },
-          lines_of_text(solution), guide};
+  Form form = rules.form;
+  form.fits = [mark = rules.mark](const Entry& entry) {
+    return std::ranges::all_of(mark(entry.item, {}),
+                               [](const Mark& m) { return m.grade <= Mark::incomplete; });
+  };
+  form.facts = [facts = form.facts, noun = rules.noun,
+                total = rules.total](const Entries& entries) {
+    Facts known = facts(entries);
+    known.numbers.emplace(noun, total);
+    return known;
+  };
+  const std::string guide = "Write each " + rules.noun + " as " + form.grammar.sample() + '.';
+  Task task = task_of(std::move(form), std::bind_front(judge_list, std::move(rules)),
+                      lines_of_text(solution));
+  task.guide = guide;
+  return task;
 }
 
 std::size_t number_of_subsets(std::size_t n) {

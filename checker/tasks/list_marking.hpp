@@ -21,6 +21,7 @@ struct Mark {
     incomplete,  ///< the right entry, with part of it left out
     near_miss,   ///< wrong, and the kind of thing that listing all candidates would bring up
     wrong,
+    misanswered,  ///< wrong, and has the identity of the right entry that it was meant to be
   } grade;
   /// Entries with one identity are the same entry, however they were spelt.
   std::string identity;
@@ -34,7 +35,7 @@ using RightLines = std::map<std::string, std::size_t>;
 
 struct ListRules {
   std::string noun;  ///< "concept"
-  Grammar grammar;
+  Form form;
   std::size_t total;        ///< how many right entries there are
   std::size_t near_misses;  ///< how many near misses there are; any number above `total` will do
   /// Judges what was read. It gives several marks where one item makes several claims. The right
@@ -44,14 +45,10 @@ struct ListRules {
   std::function<std::string(const RightLines&)> hint;
   /// If given, joins the entries that count as one, before any is marked.
   std::function<std::vector<Entry>(const std::vector<Entry>&)> combine = {};
-  /// The entries are the members of one set, which has to be written even if it is empty.
-  bool is_one_set = false;
 };
 
-/// Linear in the answer, in calls of the grammar and of `mark`.
-Judgement judge_list(const Answer& answer, const ListRules& rules);
-
-/// The task that judges by these rules, with these entries as its solution.
+/// The task that judges by these rules, with these entries as its solution. Its judge is linear in
+/// the answer, in calls of the grammar and of `mark`.
 Task list_task(ListRules rules, const std::vector<std::string>& solution);
 
 /// 2ⁿ, or a very large number where that does not fit. O(1).

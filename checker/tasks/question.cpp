@@ -19,6 +19,8 @@ Question make_question(const TomlSection& exercise, const std::optional<Instance
   try {
     Setting setting{exercise, instance};
     Task task = task_kinds().at(name).make(setting);
+    if (task.takes_working && task.citable.empty())
+      task.guide += "\nPut any working first. Then write Answer: and after it only the answer.";
     return {std::move(task), "", std::move(setting.shown), std::move(setting.figure)};
   } catch (const std::runtime_error& error) {
     if (instance && dynamic_cast<const UnsuitableInput*>(&error) != nullptr) throw;

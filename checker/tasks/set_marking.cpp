@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "checker/notation/set_grammars.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/io/text.hpp"
@@ -12,7 +12,7 @@
 namespace ordo::checker {
 
 template <class Kind>
-Task members_task(const Set<Kind>& wanted, const std::string& noun, const std::string& topic,
+Task members_task(const Set<Kind>& wanted, const std::string& noun, Form form,
                   const std::function<std::string(Index)>& why_not, const std::string& hint) {
   const Universe<Kind>& all = wanted.universe();
   const auto mark = [=](const Item& item, const RightLines&) {
@@ -28,34 +28,31 @@ Task members_task(const Set<Kind>& wanted, const std::string& noun, const std::s
   const char* const whole = std::is_same_v<Kind, Object>      ? "G"
                             : std::is_same_v<Kind, Attribute> ? "M"
                                                               : "";
-  Task task = list_task({noun,
-                         set_in_prose_grammar(Lexicon(all, noun, whole), topic),
-                         wanted.size(),
-                         all.size() - wanted.size(),
-                         mark,
-                         [=](const RightLines&) { return hint; },
-                         {},
-                         true},
+  const std::vector<SharedLexicon> others = form.grammar.lexicons;
+  form.grammar = set_grammar(Lexicon(all, noun, whole));
+  std::ranges::copy(others, std::back_inserter(form.grammar.lexicons));
+  form.shape = Form::members;
+  Task task = list_task({noun, std::move(form), wanted.size(), all.size() - wanted.size(), mark,
+                         [=](const RightLines&) { return hint; }},
                         {to_string(wanted)});
-  task.guide = "Write one set, such as {a, b}; the empty one is written ∅ or none.";
+  task.guide = "Write one set, such as {x, y}; the empty one is written ∅ or none.";
   return task;
 }
 
-template Task members_task(const Set<Element>&, const std::string&, const std::string&,
+template Task members_task(const Set<Element>&, const std::string&, Form,
                            const std::function<std::string(Index)>&, const std::string&);
-template Task members_task(const Set<Object>&, const std::string&, const std::string&,
+template Task members_task(const Set<Object>&, const std::string&, Form,
                            const std::function<std::string(Index)>&, const std::string&);
-template Task members_task(const Set<Attribute>&, const std::string&, const std::string&,
+template Task members_task(const Set<Attribute>&, const std::string&, Form,
                            const std::function<std::string(Index)>&, const std::string&);
 
-Task family_task(const Elements& all, const std::vector<ElementSet>& family,
+Task family_task(const Elements& all, World world, const std::vector<ElementSet>& family,
                  const std::string& noun,
-                 const std::function<std::optional<std::string>(const ElementSet&)>& fault,
-                 const std::optional<Poset>& poset) {
+                 const std::function<std::optional<std::string>(const ElementSet&)>& fault) {
   check_answer_size(family.size(), noun);
   std::vector<std::string> solution;
   for (const ElementSet& set : family) solution.push_back(to_string(set));
-  const auto mark = [=](const Item& item, const RightLines&) {
+  const auto mark = [=, poset = world.poset](const Item& item, const RightLines&) {
     std::vector<Mark> marks;
     for (const NameList& members : item) {
       const std::string text = to_string(all.at(members));
@@ -67,14 +64,16 @@ Task family_task(const Elements& all, const std::vector<ElementSet>& family,
     }
     return marks;
   };
-  const std::string topic = fmt::format("{0} {0}s {0}es maximal order tolerance", noun);
   const auto hint = [=](const RightLines& found) {
     const ElementSet& missing = *std::ranges::find_if(
         family, [&](const ElementSet& set) { return !found.contains(to_string(set)); });
     return missing.empty() ? "a set may be empty"
                            : "look for one of " + counted(missing.size(), "element");
   };
-  return list_task({noun, family_grammar(Lexicon(all, "element"), topic), family.size(),
+  Form form{family_grammar(Lexicon(all, "element")), Form::list,
+            noun + " largest none tolerance equivalence edge", facts_of(std::move(world))};
+  form.is_working = [](const std::string&) { return false; };  // as in "[1] = {1, 3}"
+  return list_task({noun, std::move(form), family.size(),
                     number_of_subsets(all.size()) - family.size(), mark, hint},
                    solution);
 }

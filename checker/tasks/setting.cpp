@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "checker/notation/line_reader.hpp"
 #include "checker/tasks/reading_keys.hpp"
 #include "ordo/io/read.hpp"
 #include "ordo/io/text.hpp"
@@ -100,14 +99,6 @@ std::string as_lines(const Implications& implications) {
   std::string text;
   for (const Implication& implication : implications) text += to_string(implication) + '\n';
   return text;
-}
-
-NameList set_in(const std::string& text, const Names& names, const std::string& noun) {
-  const LineReading reading = read_line(text, set_grammar(Lexicon(names, noun)));
-  if (reading.items.size() != 1)
-    throw InputError(reading.faults.empty() ? excerpt(text) + " is not one set"
-                                            : reading.faults[0].message);
-  return reading.items[0][0];
 }
 
 std::string as_braced_set(const std::string& text) {

@@ -37,10 +37,7 @@ struct Setting {
 /// One implication on each line. Linear in them.
 std::string as_lines(const Implications& implications);
 
-/// The members of a set that a key gives, as "a, b". Throws InputError. O(n log n).
-NameList set_in(const std::string& text, const Names& names, const std::string& noun);
-
-/// That text in braces, for a statement. Linear in it.
+/// A set that a key gives as "a, b", in braces, for a statement. Linear in it.
 std::string as_braced_set(const std::string& text);
 
 }  // namespace ordo::checker

@@ -1,7 +1,7 @@
 #include "checker/algorithms/algorithms.hpp"
 
 #include "checker/demos/demo.hpp"
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "ordo/fca/standard_contexts.hpp"
 #include "tests/support/generators.hpp"
 

@@ -10,6 +10,11 @@ namespace ordo::testing {
 checker::Judgement judged(const checker::Task& task, const std::string& answer);
 checker::Judgement judged(const checker::Task& task, const std::vector<std::string>& lines);
 
+/// Full marks, with no need of a person.
+inline bool is_surely_right(const checker::Judgement& judgement) {
+  return judgement.credit == 1 && !judgement.review;
+}
+
 /// The findings, one on a line.
 std::string feedback(const checker::Judgement& judgement);
 

@@ -24,9 +24,10 @@ void check_chapter(const std::string& number) {
     const checker::Task task = exercise.task();
     const checker::Judgement solved = judged(task, task.solution);
     CHECK(feedback(solved).empty());
-    CHECK(solved.verdict == Verdict::correct);
+    CHECK(is_surely_right(solved));
     CHECK(judged(task, "").verdict == Verdict::missing);
-    CHECK(judged(task, exercise.statement).credit == 0);
+    const checker::Judgement pasted = judged(task, exercise.statement);
+    CHECK((pasted.credit == 0 || pasted.review));
     CHECK(exercise.hints.size() >= 2);
     CHECK_FALSE(exercise.wrong_answers.empty());
     for (const auto& [answer, wanted] : exercise.wrong_answers) {

@@ -26,7 +26,7 @@ TEST_CASE("A mistake in an assignment is reported with its line") {
   const auto fails = [](const std::string& toml, const std::string& message) {
     CHECK_THROWS_WITH(assignment_of(toml), mentions(message));
   };
-  fails(covers_exercise("q1"), "a.toml:1: an assignment starts with the line: format = 1");
+  fails(covers_exercise("q1"), "a.toml:1: an assignment starts with the line: format = 2");
   fails("format = 3\n", "a.toml:1: format 3 is from a newer Ordo");
   fails("format = 1\ntitle = \n", "a.toml:2:");
   fails("format = 1\n", "has no [[exercise]]");

@@ -119,9 +119,7 @@ RANDOM_PROPERTY("pentagon-or-diamond: each sublattice of five that is not distri
                                is_bound_of(l.poset(), w[0] == "join", w.set(all, 1), w(all, 2)))},
                        {"this is a sublattice of another shape: _",
                         CLAIMS(plain.is_closed(set) && is_order_on(set, w[0]))}});
-        if (OFTEN(plain.is_forbidden(set)))
-          verify_answer(task, {text, "none"}, false,
-                        {{"this says both that there is one and that there is none"}});
+        if (OFTEN(plain.is_forbidden(set))) RC_ASSERT(judged(task, text + "\nnone").credit == 0);
       }
     };
 

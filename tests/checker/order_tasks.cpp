@@ -59,8 +59,9 @@ RANDOM_PROPERTY("linear-extension: each one passes, and any other order is shown
   verify_answer(task, {in_a_row(p, rows[0])}, is_right, extension_witnesses(p, rows));
   RC_ASSERT((judged(task, Hand().page({in_a_row(p, rows[0])})).credit == 1) == is_right);
   const Row first = one_of(extensions), second = one_of(extensions);
-  verify_answer(task, {in_a_row(p, first), in_a_row(p, second)}, first == second,
-                {{"this is a second, different answer; give only one", CLAIMS(w.line == 2)}});
+  RC_ASSERT(is_surely_right(judged(task, in_a_row(p, first) + '\n' + in_a_row(p, second))));
+  RC_ASSERT((judged(task, in_a_row(p, first) + '\n' + in_a_row(p, rows[0])).credit == 1) ==
+            is_right);
   verify_answer(task, {"none"}, false, {{"there is one"}});
 };
 

@@ -13,12 +13,12 @@ using Texts = std::vector<std::string>;
 void check_verdicts(const checker::Task& task, const Texts& right, const Texts& others) {
   for (const std::string& answer : right) {
     CAPTURE(answer, feedback(judged(task, answer)));
-    CHECK(judged(task, answer).credit == 1);
+    CHECK(is_surely_right(judged(task, answer)));
     CHECK(judged(task, answer).findings.empty());
   }
   for (const std::string& answer : others) {
     CAPTURE(answer);
-    CHECK(judged(task, answer).credit < 1);
+    CHECK_FALSE(is_surely_right(judged(task, answer)));
   }
 }
 
@@ -88,12 +88,12 @@ TEST_CASE("rules: labels and the head of a table say which number is which") {
   };
   check_verdicts(
       task,
-      beside_the_rest({"a -> b: confidence 0.67, support 2", "a -> b: conf 2/3, 2",
-                       "a -> b: 0.67, supp = 2", "a -> b: support 2, confidence 0,67",
-                       "a -> b: 2,0,67", "a -> b (2; 66,7%)",
-                       "a -> b: confidence 0,67, support 0,5", "| a | b | 2 | 0.67 |",
-                       "a\tb\t2\t0,67", "| 7 | a | b | 2 | 0.67 |", "| 7 | a -> b | 2 | 0.67 |",
-                       "| if | then | confidence | support |\n|-|-|-|-|\n| a | b | 0.67 | 2 |"}),
+      beside_the_rest(
+          {"a -> b: confidence 0.67, support 2", "a -> b: conf 2/3, 2", "a -> b: 0.67, supp = 2",
+           "a -> b: support 2, confidence 0,67", "a -> b: 2,0,67", "a -> b (2; 66,7%)",
+           "a -> b: confidence 0,67, support 0,5", "| a | b | 2 | 0.67 |", "a\tb\t2\t0,67",
+           "| 7 | a | b | 2 | 0.67 |", "| 7 | a -> b | 2 | 0.67 |",
+           "| premise | conclusion | confidence | support |\n|-|-|-|-|\n| a | b | 0.67 | 2 |"}),
       beside_the_rest({"a -> b: confidence 2, support 0.67", "a -> b: support 2, support 0.67",
                        "a -> b: conf 2, 0.67", "a -> b: 2, 0,76", "a -> b: 0.67, 2",
                        "| a | b | 3 | 0.67 |",
@@ -132,14 +132,14 @@ TEST_CASE("linear-extension: lines that give no one order are refused") {
 }
 
 TEST_CASE("A set may stand in a sentence that cannot change its meaning") {
-  check_verdicts(
-      checker::antichain_task(lozenge()),
-      {"The largest antichain is {b, c}", "A largest antichain: {b, c}.",
-       "{b, c}, so the width is 2", "{b, c} is an antichain of size 2",
-       "{b, c}, because a and d are comparable to all"},
-      {"The largest antichain is {a, c}", "{b, c} is not an antichain", "all except {b, c}",
-       "{b, c} and a", "X - {b, c}", "the antichain is {b, c}, a", "{b, c} or {a, d}",
-       "The antichain is {b, c}, d", "the antichain with {b, c}", "{b, c} since {a, d} is one"});
+  check_verdicts(checker::antichain_task(lozenge()),
+                 {"The largest antichain is {b, c}", "A largest antichain: {b, c}.",
+                  "{b, c}, so the width is 2", "{b, c} is an antichain of size 2",
+                  "{b, c}, because a and d are comparable to all"},
+                 {"The largest antichain is {a, c}", "{b, c} is not an antichain",
+                  "all except {b, c}", "{b, c} and a", "X - {b, c}", "the antichain is {b, c}, a",
+                  "{b, c} or {a, d}", "The antichain is {b, c}, d", "the antichain with {b, c}",
+                  "{b, c} since {a, d} is an antichain"});
 }
 
 TEST_CASE("A second answer, or a bracket that changes the first, is not passed over") {
@@ -151,7 +151,7 @@ TEST_CASE("A second answer, or a bracket that changes the first, is not passed o
       checker::prime_task(pets(), pets().attributes().named({"flies"}), true);
   check_verdicts(closure, {"flies\nlays eggs"},
                  {"X'' = {flies}\nX'' = {lays eggs}", "{flies, lays eggs}\nor maybe swims"});
-  CHECK(judged(closure, "X'' = {flies}\nX'' = {flies, lays eggs}").credit == 1);
+  CHECK(judged(closure, "X'' = {flies}\nX'' = {flies, lays eggs}").review);
 }
 
 TEST_CASE("Several sets in short form may share a line") {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "checker/notation/implication_file.hpp"
 #include "checker/proofs/problem.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "checker/tasks/block.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/fca/many_valued.hpp"
@@ -30,7 +30,8 @@ Task example_task(const std::string& kind, const std::vector<std::string>& has,
 Task formula_task(const std::string& formula, const std::vector<std::string>& variables,
                   const std::vector<std::string>& conditions);
 Task bound_task(const std::string& cost, const std::vector<std::string>& variables,
-                const std::vector<std::string>& conditions);
+                const std::vector<std::string>& conditions, const std::string& question = "",
+                const std::vector<std::string>& other_costs = {}, bool takes_lower_bound = false);
 
 // Posets
 Task covers_task(const Poset& poset);

@@ -116,6 +116,7 @@ checker::Judgement verify_answer(const checker::Task& task, const Lines& lines, 
   if (!task.solution.empty()) RC_ASSERT(judged(task, task.solution).credit == 1);
   checker::Judgement judgement = verify_feedback(task, lines, witnesses);
   ASSERT_IFF(judgement.credit == 1, is_right);
+  RC_ASSERT(!judgement.review);
   RC_ASSERT(judgement.findings.empty() == is_right);
   return judgement;
 }
@@ -124,7 +125,9 @@ void verify_list(const checker::Task& task, const Candidates& candidates, Witnes
   const Hand hand;
   const Lines wanted = some_of(candidates, true);
   RC_ASSERT(judged(task, task.solution).credit == 1);
-  RC_ASSERT(judged(task, hand.page(or_none(wanted))).credit == 1);
+  const checker::Judgement listed = judged(task, hand.page(or_none(wanted)));
+  RC_ASSERT(is_surely_right(listed));
+  RC_ASSERT(judged(task, listed.read_as).read_as == listed.read_as);
   witnesses.push_back({"this _ is on line _ already, and counts once",
                        CLAIMS(w.answer.at(w.number(1) - 1) == w.entry())});
   for (const std::string& extra : some_of(candidates, false, 1)) {

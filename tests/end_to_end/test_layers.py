@@ -6,7 +6,7 @@ import unittest
 from support import ROOT
 
 LIBRARY = "core relations graphs complexity posets dimension lattices fca mining io draw"
-CHECKER = ("notation algorithms describe demos proofs tasks common sandbox documents "
+CHECKER = ("notation reading algorithms describe demos proofs tasks common sandbox documents "
            "programs course classroom study web cli")
 LAYERS = [f"lib/{name}" for name in LIBRARY.split()] + [
     f"checker/{name}" for name in CHECKER.split()]

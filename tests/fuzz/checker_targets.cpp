@@ -8,11 +8,11 @@
 #include "checker/documents/formula_lines.hpp"
 #include "checker/documents/latex_source.hpp"
 #include "checker/notation/arithmetic.hpp"
-#include "checker/notation/implication_file.hpp"
-#include "checker/notation/line_reader.hpp"
 #include "checker/proofs/parser.hpp"
 #include "checker/proofs/script.hpp"
 #include "checker/proofs/theory.hpp"
+#include "checker/reading/implication_file.hpp"
+#include "checker/reading/pieces.hpp"
 #include "ordo/io/text.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/fuzz/zip.hpp"
@@ -68,7 +68,7 @@ void read_notation(const std::string& bytes) {
       checker::implication_grammar(Attributes(names)), checker::chain_grammar(Elements(names)),
       checker::set_grammar({names, "name"}), checker::sequence_grammar({names, "name"})};
   const std::string line = split(decode("f", bytes).text, '\n')[0];
-  checker::read_line(line, grammars[bytes.size() % grammars.size()]);
+  checker::pieces_of({{1, line}}, grammars[bytes.size() % grammars.size()]);
 }
 
 const logic::Theory& built_in_theory(const std::string& name) {

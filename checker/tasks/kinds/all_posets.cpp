@@ -3,7 +3,9 @@
 
 #include <fmt/format.h>
 
-#include "checker/tasks/example_reader.hpp"
+#include "checker/notation/glossary.hpp"
+#include "checker/reading/claims.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/io/poset_file.hpp"
@@ -31,7 +33,9 @@ std::optional<std::string> covers_in(const Phrase& phrase, Span span, Comma comm
            (phrase[i].kind == Token::less || phrase[i].kind == Token::greater);
   };
   for (const Index i : indices(span.begin, span.end)) {
-    const std::string word = with_latin_look_alikes(phrase[i].text);
+    const std::string word = !is_sign(i) ? with_latin_look_alikes(phrase[i].text)
+                             : phrase[i].kind == Token::less ? "<"
+                                                             : ">";
     text += phrase[i].kind == Token::comma ? "\n" : word;
     if (is_sign(i)) {
       signs.push_back(word);
@@ -60,8 +64,7 @@ std::optional<std::string> covers_in(const Phrase& phrase, Span span, Comma comm
 Best<Item> read_poset_type(const Phrase& phrase, Span span, const std::vector<Poset>& types,
                            Comma comma) {
   const std::size_t size = types.front().size();
-  const std::string whole = case_folded(standard_text(phrase.tokens(), span));
-  const bool has_no_covers = whole == "antichain" || whole == "none";
+  const bool has_no_covers = is_listed(term_of(phrase.tokens(), span), "antichain none");
   std::string text;
   for (Index begin = span.begin, end = begin; !has_no_covers && end <= span.end; ++end) {
     if (end < span.end && phrase[end].kind != Token::semicolon) continue;
@@ -111,12 +114,20 @@ Task all_posets_task(std::size_t size) {
                        counted(height(missing), "element"));
   };
   const auto task_with = [&](Comma comma) {
-    const Grammar grammar{"a poset, written as its covers on one line: a < b, a < c; d", "<",
+    const Grammar grammar{"a poset, written as its covers on one line: a < b, a < c; d",
+                          "",
+                          {},
                           [=](const Phrase& phrase, Span span) {
                             return read_poset_type(phrase, span, types, comma);
                           },
+                          [=](const Item& item) {
+                            return item[0].empty() ? tidied(text_of({item[2]}))
+                                                   : solution[item[0][0]];
+                          },
                           [](const Phrase&, Span) { return std::vector<Slot>(); }};
-    return list_task({"poset", grammar, types.size(), 0, mark, hint}, solution);
+    return list_task(
+        {"poset", {grammar, Form::list, "*", facts_of(World())}, types.size(), 0, mark, hint},
+        solution);
   };
   Task task = task_with(Comma::parts);
   // A student keeps to one use of the comma, and the whole list shows which.

@@ -1,6 +1,6 @@
-#include "checker/notation/set_grammars.hpp"
 #include "checker/tasks/arrangements.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/posets/chains.hpp"
@@ -10,7 +10,9 @@ namespace ordo::checker {
 
 Task antichain_task(const Poset& poset) {
   const ElementSet best = largest_antichain(poset);
-  const auto judge = [=](const Entry& entry) {
+  const auto judge = [=](const Entries& entries) {
+    if (entries.empty()) return refused("none", "there is one");
+    const Entry entry = united(entries);
     const ElementSet set = poset.elements().at(entry.item[0]);
     if (const Decision<Pair> antichain = is_antichain(poset, set); !antichain) {
       return refused("comparable",
@@ -29,10 +31,9 @@ Task antichain_task(const Poset& poset) {
         {{"not-largest", "this is an antichain, and there is a larger one: " + reason,
           entry.line}});
   };
-  return single_task(
-      set_in_prose_grammar(Lexicon(poset.elements(), "element"),
-                           "antichain largest maximum maximal biggest widest width poset"),
-      judge, to_string(best) + '\n');
+  return whole_task({set_grammar(Lexicon(poset.elements(), "element")), Form::members,
+                     "antichain largest incomparable width", facts_of({.poset = poset})},
+                    judge, to_string(best) + '\n');
 }
 
 std::vector<TaskKind> antichain_kinds() {

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -128,14 +129,14 @@ using BasisMarker = std::function<Mark(const Implications&, const Implication&, 
 
 // Lines that hold, and share a premise of the basis, are one implication written in parts. It
 // stands where the first of them does; a line that says the same as that one stays, as a repeat.
-std::vector<Entry> joined_by_premise(const std::vector<Entry>& entries, const Attributes& all,
-                                     const std::function<Mark(const Implication&)>& mark) {
+Entries joined_by_premise(const Entries& entries, const Attributes& all,
+                          const std::function<Mark(const Implication&)>& mark) {
   struct Parts {
     AttributeSet first, together;
     std::vector<Index> places = {};
   };
   std::map<NameList, Parts> by_premise;
-  std::vector<Entry> kept;
+  Entries kept;
   for (const Entry& entry : entries) {
     const Implication said{all.at(entry.item[0]), all.at(entry.item[1])};
     const Mark::Grade grade = mark(said).grade;
@@ -167,13 +168,16 @@ Task basis_task(const Context& context, Stream<Implication> stream, const BasisM
   constexpr std::size_t few_attributes = 12;  // with more, near misses are too many to matter
   const std::size_t closed = attributes.size() <= few_attributes ? count(concepts(context)) : 0;
   return list_task(
-      {"implication", implication_grammar(attributes), basis.size(),
+      {"implication",
+       {implication_grammar(attributes), Form::list,
+        "implication basis premise least pseudo-intent closure", facts_of({context})},
+       basis.size(),
        number_of_subsets(attributes.size()) - closed - basis.size(),
        [=](const Item& item, const RightLines& right) {
          return std::vector{mark(basis, {attributes.at(item[0]), attributes.at(item[1])}, right)};
        },
        [=](const RightLines& found) { return hint_at_premise(context, basis, found); },
-       [=](const std::vector<Entry>& entries) {
+       [=](const Entries& entries) {
          return joined_by_premise(entries, attributes,
                                   [&](const Implication& i) { return mark(basis, i, {}); });
        }},

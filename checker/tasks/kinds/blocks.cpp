@@ -5,6 +5,7 @@
 
 #include "checker/tasks/block.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/io/text.hpp"
 #include "ordo/posets/chains.hpp"
@@ -116,7 +117,7 @@ Task blocks_task(const std::vector<Block>& blocks) {
 
   std::vector<std::string> letters, solution;
   std::string guide =
-      "Put the lines that make the proof in order, as in C, A, F, and leave out the false ones.\n";
+      "Put the lines that make the proof in order, as in X, Y, Z, and leave out the false ones.\n";
   for (const Index block : shown) {
     letters.push_back(letter(block));
     guide += "\n  " + letter(block) + ". " + blocks[block].text;
@@ -124,7 +125,7 @@ Task blocks_task(const std::vector<Block>& blocks) {
   for (const Index block : indices(blocks.size())) {
     if (blocks[block].fault.empty()) solution.push_back(letter(block) + ". " + blocks[block].text);
   }
-  const auto judge = [=](const std::vector<Entry>& entries) {
+  const auto judge = [=](const Entries& entries) {
     std::vector<Index> given;
     for (const Entry& entry : entries) {
       for (const Index place : entry.item[0]) given.push_back(shown[place]);
@@ -133,8 +134,9 @@ Task blocks_task(const std::vector<Block>& blocks) {
       return refused("too-long", "each line can be used only once");
     return with_credit(credit_of(given), faults_in_order(blocks, needs, given, letter));
   };
-  Task task =
-      whole_task(sequence_grammar(Lexicon(Names(letters), "line")), judge, lines_of_text(solution));
+  Task task = whole_task({sequence_grammar(Lexicon(Names(letters), "line")), Form::list,
+                          "reference", facts_of({.names = Names(letters)})},
+                         judge, lines_of_text(solution));
   // A line may be copied whole, and then its letter is all that counts.
   task.judge = [inner = task.judge, blocks, letter](Answer answer) {
     for (NumberedLine& line : answer) {

@@ -2,10 +2,14 @@
 #include <array>
 #include <cmath>
 #include <map>
+#include <memory>
+#include <set>
 
 #include "checker/notation/arithmetic.hpp"
-#include "checker/tasks/formula_answer.hpp"
-#include "checker/tasks/measures.hpp"
+#include "checker/notation/glossary.hpp"
+#include "checker/notation/rows.hpp"
+#include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/core/families.hpp"
 #include "ordo/io/text.hpp"
@@ -84,6 +88,9 @@ Order order_of(const Arithmetic& e, const std::vector<Order>& variables) {
   if (e.kind == Arithmetic::logarithm) return logarithm_of(a);
   if (e.kind == Arithmetic::root) return raised(a, 0.5);
   if (e.kind == Arithmetic::factorial) return exponential_of(times(a, logarithm_of(a)));
+  // O hides a factor, which matters only in an exponent: 2^O(n) outgrows 3^n.
+  constexpr double hidden_factor = 64;
+  if (e.kind == Arithmetic::order) return times(a, {hidden_factor});
   if (e.parts.size() == 1) return a;
   const Order b = order_of(e.parts[1], variables);
   const int larger = compared(a, b);
@@ -127,71 +134,138 @@ std::string described(const Map& curve, const std::vector<std::string>& variable
                                : "if " + in_words(parts) + " for a growing number t";
 }
 
-// The text without its signs O and Θ, so that n·O(n) is n·(n).
-std::string without_notation(std::string text) {
-  for (const std::string_view sign :
-       {"\\mathcal{O}", "\\Theta", "Theta", "Θ", "θ", "O", "О", "𝒪"}) {
-    for (auto at = text.find(sign);
-         at != std::string::npos && text.find('(', at) != std::string::npos; at = text.find(sign))
-      text.erase(at, sign.size());
+bool is_lower_bound(const Arithmetic& e) {
+  return e.kind == Arithmetic::at_least || std::ranges::any_of(e.parts, is_lower_bound);
+}
+
+// If the question speaks of one of time, space and delay, the other two.
+std::string measures_not_in(const std::string& question) {
+  std::set<std::string> others = {"time", "space", "delay"};
+  const std::vector<Token> tokens = tokenize(code_points(question), Markup::drop);
+  for (const Index i : indices(tokens.size())) others.erase(term_of(tokens, {i, i + 1}));
+  return others.size() == 2 ? joined({others.begin(), others.end()}, " ") : "";
+}
+
+// The ways in which the variables may grow together.
+class Growth {
+ public:
+  Growth(std::vector<std::string> variables, const std::vector<std::string>& conditions)
+      : variables_(std::move(variables)),
+        curves_(collect(maps(variables_.size(), speeds().size()))) {
+    for (const std::string& text : conditions) {
+      std::erase_if(curves_, [condition = parse_comparison(text, variables_)](const Map& curve) {
+        return compared(order_of(condition.left, along(curve)),
+                        order_of(condition.right, along(curve))) > 0;
+      });
+    }
   }
-  return text;
+
+  // Throws InputError, also where its growth cannot be told.
+  Arithmetic parsed(const std::string& text) const {
+    Arithmetic bound = parse_arithmetic(text, variables_);
+    for (const Map& curve : curves_) order_of(bound, along(curve));
+    return bound;
+  }
+
+  // How the variables must grow for the first to outgrow the second, if they can.
+  std::optional<std::string> outgrows(const Arithmetic& a, const Arithmetic& b) const {
+    for (const Map& curve : curves_) {
+      const Order other = order_of(b, along(curve));
+      if (compared(order_of(a, along(curve)), other) > 0 || !(other.factor > 0))
+        return described(curve, variables_);
+    }
+    return std::nullopt;
+  }
+
+  // Whether the first exceeds the second by no more than one variable as a factor.
+  bool is_near(const Arithmetic& a, const Arithmetic& b) const {
+    return std::ranges::all_of(curves_, [&](const Map& curve) {
+      const std::vector<Order> orders = along(curve);
+      return std::ranges::any_of(orders, [&](const Order& one) {
+        return compared(order_of(a, orders), times(order_of(b, orders), one)) <= 0;
+      });
+    });
+  }
+
+ private:
+  std::vector<std::string> variables_;
+  std::vector<Map> curves_;
+};
+
+// One that is not tight earns half if it is near. Else a huge bound would pay on every question.
+Judgement judge_bound(const Growth& growth, const Arithmetic& given, const Arithmetic& cost,
+                      std::size_t line) {
+  const bool is_lower = is_lower_bound(given);
+  const Arithmetic &below = is_lower ? given : cost, &above = is_lower ? cost : given;
+  if (const auto how = growth.outgrows(below, above)) {
+    return is_lower ? refused("too-large",
+                              "this is no lower bound: " + *how + ", it outgrows the cost", line)
+                    : refused("too-small",
+                              "this is no upper bound: " + *how + ", the cost outgrows it", line);
+  }
+  const auto how = growth.outgrows(above, below);
+  if (!how) return with_credit(1, {});
+  return with_credit(growth.is_near(above, below) ? 0.5 : 0,
+                     {{"not-tight",
+                       "true, but not tight: " + *how +
+                           (is_lower ? ", the cost outgrows it" : ", it outgrows the cost"),
+                       line}});
 }
 
 }  // namespace
 
 Task bound_task(const std::string& cost, const std::vector<std::string>& variables,
-                const std::vector<std::string>& conditions) {
+                const std::vector<std::string>& conditions, const std::string& question,
+                const std::vector<std::string>& other_costs, bool takes_lower_bound) {
   if (variables.empty() || variables.size() > 4)
     throw InputError("a bound needs from 1 to 4 variables");
-  const Arithmetic wanted = parse_arithmetic(without_notation(cost), variables);
-  std::vector<Map> curves = collect(maps(variables.size(), speeds().size()));
-  for (const std::string& text : conditions) {
-    std::erase_if(curves, [condition = parse_comparison(text, variables)](const Map& curve) {
-      return compared(order_of(condition.left, along(curve)),
-                      order_of(condition.right, along(curve))) > 0;
-    });
-  }
-  const auto judge = [=](const NumberedLine& line) {
-    try {
-      const Arithmetic given = parse_arithmetic(without_notation(line.text), variables);
-      std::optional<Map> loose_along;
-      bool is_near = true;
-      for (const Map& curve : curves) {
-        const std::vector<Order> orders = along(curve);
-        const Order claimed = order_of(given, orders), real = order_of(wanted, orders);
-        if (compared(claimed, real) < 0 || !(claimed.factor > 0))
-          return refused(
-              "too-small",
-              "this is no upper bound: " + described(curve, variables) + ", the cost outgrows it",
-              line.number);
-        if (compared(claimed, real) > 0 && !loose_along) loose_along = curve;
-        is_near = is_near && std::ranges::any_of(orders, [&](const Order& one) {
-                    return compared(claimed, times(real, one)) <= 0;
-                  });
-      }
-      if (!loose_along) return with_credit(1, {});
-      // Half, if it is off by no more than one variable. Else a huge bound would pay on every
-      // question.
-      return with_credit(
-          is_near ? 0.5 : 0,
-          {{"not-tight",
-            "true, but not tight: " + described(*loose_along, variables) + ", it outgrows the cost",
-            line.number}});
-    } catch (const InputError& error) {
-      return Judgement{Verdict::unreadable, 0, {{"unreadable", error.what(), line.number}}};
+  const auto growth = std::make_shared<const Growth>(variables, conditions);
+  std::vector<Arithmetic> costs = {growth->parsed(cost)};
+  for (const std::string& other : other_costs) costs.push_back(growth->parsed(other));
+  const auto judge = [=](const Entry& entry) {
+    const Arithmetic given = growth->parsed(text_of(entry.item));
+    Judgement best = judge_bound(*growth, given, costs[0], entry.line);
+    for (const Index i : indices(1, costs.size())) {
+      if (Judgement next = judge_bound(*growth, given, costs[i], entry.line);
+          next.credit > best.credit)
+        best = std::move(next);
     }
+    if (best.credit > 0 && is_lower_bound(given) && !takes_lower_bound) {
+      best.review = true;
+      best.findings.push_back({"doubt", "Ω gives only a lower bound", entry.line});
+      best.findings.push_back(
+          {"settle", "To settle it, write O or Θ if you mean an upper bound too"});
+    }
+    return best;
   };
-  return one_formula_task(judge, variables, "O(" + cost + ")\n",
-                          "Write the tightest bound in " + in_words(variables) + ", such as O(" +
-                              variables[0] + "^2 log " + variables[0] + ").");
+  const auto is_within = [=](const std::string& a, const std::string& b) {
+    return !growth->outgrows(growth->parsed(a), growth->parsed(b));
+  };
+  const Grammar grammar =
+      formula_grammar("a bound in " + in_words(variables) + ", written like O(x^2 + y log y)",
+                      variables, [=](const std::string& text) { growth->parsed(text); });
+  Form form{grammar, Form::one, "*",
+            facts_of(grammar, [=](const std::string& a, const std::string& b) {
+              return is_lower_bound(growth->parsed(b)) ? is_within(b, a) : is_within(a, b);
+            })};
+  form.is_working = [=](const std::string& head) {
+    return std::ranges::count(variables, head) > 0;
+  };
+  form.is_step = [=](const Item& step, const Item& answer) {
+    return is_within(text_of(step), text_of(answer));
+  };
+  form.not_asked = measures_not_in(question);
+  Task task = single_task(form, judge, "O(" + cost + ")\n");
+  task.guide = "Write the tightest bound in " + in_words(variables) + ", " + grammar.sample() + '.';
+  return task;
 }
 
 std::vector<TaskKind> bound_kinds() {
   return {{"bound", {}, [](Setting& s) {
-             return grading_the_measure_in(
-                 s.keys.optional_text("statement").value_or(""),
-                 bound_task(s.keys.text("cost"), s.keys.texts("variables"), s.keys.texts("where")));
+             return bound_task(s.keys.text("cost"), s.keys.texts("variables"),
+                               s.keys.texts("where"),
+                               s.keys.optional_text("statement").value_or(""), s.keys.texts("also"),
+                               s.keys.optional_flag("lower").value_or(false));
            }}};
 }
 

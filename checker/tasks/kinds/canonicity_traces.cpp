@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "checker/notation/rows.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -59,7 +61,7 @@ Task tests_task(const Context& context, const std::vector<Test<Kind>>& tests) {
                                    spelt_out(names.names(), test.added), to_string(test.closure),
                                    test.passes ? "yes" : "no"));
   }
-  const auto judge = [=](const std::vector<Entry>& rows) {
+  const auto judge = [=](const Entries& rows) {
     for (const Index i : indices(rows.size())) {
       if (i == tests.size())
         return stopped_at(i, tests.size(), "the algorithm has ended by now", rows[i].line);
@@ -70,12 +72,15 @@ Task tests_task(const Context& context, const std::vector<Test<Kind>>& tests) {
                ? with_credit(1, {})
                : stopped_at(rows.size(), tests.size(), "right so far, but the algorithm goes on");
   };
-  return whole_task(
+  Form form{
       row_grammar(
           "a step, written {set} | what is added | {closure} | yes or no, for the canonicity test",
+          "_ | _ | _ | _",
           {set_cell(names), name_cell(names), set_cell(names),
-           word_cell({"no/n/-/✗/⊗/нет/rejected", "yes/y/+/✓/да/canonical/next"})}),
-      judge, lines_of_text(solution));
+           word_cell({"no n - ⊗ fails", "yes y + next"})}),
+      Form::list, "*", facts_of({context})};
+  form.takes_reasons = true;
+  return whole_task(form, judge, lines_of_text(solution));
 }
 
 template <class Kind>

@@ -2,6 +2,7 @@
 
 #include "checker/tasks/arrangements.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/posets/chains.hpp"
@@ -29,8 +30,7 @@ std::optional<Finding> fault_in_chain(const Poset& p, const Entry& entry) {
   return std::nullopt;
 }
 
-Judgement judge_chain_partition(const Poset& p, std::size_t fewest,
-                                const std::vector<Entry>& chains) {
+Judgement judge_chain_partition(const Poset& p, std::size_t fewest, const Entries& chains) {
   ElementSet seen = p.elements().none();
   for (const Entry& chain : chains) {
     if (const auto fault = fault_in_chain(p, chain)) return with_credit(0, {*fault});
@@ -58,8 +58,9 @@ Judgement judge_chain_partition(const Poset& p, std::size_t fewest,
 Task chain_partition_task(const Poset& poset) {
   const std::vector<Path> best = chain_partition(poset);
   return whole_task(
-      element_sequences(poset),
-      [=](const std::vector<Entry>& entries) {
+      {element_sequences(poset), Form::list, "chain least cover",
+       facts_of({.poset = poset}, {{"chain", best.size()}})},
+      [=](const Entries& entries) {
         return judge_chain_partition(poset, best.size(), without_repeats(entries));
       },
       as_chains(poset, best));

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/set_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -13,26 +14,27 @@ namespace ordo::checker {
 namespace {
 
 Task maximal_complete_sets_task(const Graph& graph, const std::string& noun,
-                                const std::string& related) {
+                                const std::string& related, World world) {
   constexpr std::size_t most_vertices = 40;  // there may be 3^(n/3) cliques
   const Elements& all = graph.vertices();
   if (all.size() > most_vertices)
     throw InputError("the input has over " + std::to_string(most_vertices) +
                      " elements, too many for this task");
-  return family_task(
-      all, cliques(graph), noun, [=](const ElementSet& set) -> std::optional<std::string> {
-        if (const Decision<Pair> complete = is_complete(graph, set); !complete) {
-          return fmt::format("{} and {} are not {}", spelt_out(all, complete.witness().first),
-                             spelt_out(all, complete.witness().second), related);
-        }
-        if (set.empty()) return "it is empty";
-        for (const Index v : ~set) {
-          if (set.is_subset_of(graph.neighbours(v)))
-            return fmt::format("{} is {} to all of it, so it is not maximal", spelt_out(all, v),
-                               related);
-        }
-        return std::nullopt;
-      });
+  return family_task(all, std::move(world), cliques(graph), noun,
+                     [=](const ElementSet& set) -> std::optional<std::string> {
+                       if (const Decision<Pair> complete = is_complete(graph, set); !complete) {
+                         return fmt::format("{} and {} are not {}",
+                                            spelt_out(all, complete.witness().first),
+                                            spelt_out(all, complete.witness().second), related);
+                       }
+                       if (set.empty()) return "it is empty";
+                       for (const Index v : ~set) {
+                         if (set.is_subset_of(graph.neighbours(v)))
+                           return fmt::format("{} is {} to all of it, so it is not maximal",
+                                              spelt_out(all, v), related);
+                       }
+                       return std::nullopt;
+                     });
 }
 
 }  // namespace
@@ -40,11 +42,11 @@ Task maximal_complete_sets_task(const Graph& graph, const std::string& noun,
 Task classes_task(const Relation& tolerance) {
   if (!tolerance.is_on_one_set() || !is_tolerance(tolerance))
     throw InputError("only a tolerance or an equivalence has classes");
-  return maximal_complete_sets_task(Graph(tolerance), "class", "related");
+  return maximal_complete_sets_task(Graph(tolerance), "class", "related", {.relation = tolerance});
 }
 
 Task cliques_task(const Graph& graph) {
-  return maximal_complete_sets_task(graph, "clique", "adjacent");
+  return maximal_complete_sets_task(graph, "clique", "adjacent", {.graph = graph});
 }
 
 std::vector<TaskKind> cliques_kinds() {

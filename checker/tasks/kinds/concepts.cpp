@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -78,7 +79,11 @@ Task concepts_task(const Context& context) {
   // The candidates are the (A, A′), or the (B′, B), whichever are fewer without all being right.
   const auto [few, many] = std::minmax({number_of_subsets(context.objects().size()),
                                         number_of_subsets(context.attributes().size())});
-  return list_task({"concept", concept_grammar(context), all.size(),
+  return list_task({"concept",
+                    {concept_grammar(context), Form::list,
+                     "concept extent intent top bottom object attribute lattice closure none",
+                     facts_of({context})},
+                    all.size(),
                     (few > all.size() ? few : many) - all.size(),
                     [=](const Item& item, const RightLines&) {
                       return std::vector{mark_concept(context, item)};

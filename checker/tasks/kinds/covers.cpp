@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -73,10 +74,15 @@ Task covers_task(const Poset& poset) {
       marks.push_back(mark_cover(poset, lower, upper));
     return marks;
   };
-  return list_task({"cover", covers_grammar(poset), solution.size(),
-                    strict_order(poset).size() - solution.size(), mark_chain,
-                    [=](const RightLines& found) { return hint_at_cover(poset, found); }},
-                   solution);
+  return list_task(
+      {"cover",
+       {covers_grammar(poset), Form::list, "cover pair edge",
+        facts_of({.poset = poset}, {{"edge", solution.size()}, {"pair", solution.size()}})},
+       solution.size(),
+       strict_order(poset).size() - solution.size(),
+       mark_chain,
+       [=](const RightLines& found) { return hint_at_cover(poset, found); }},
+      solution);
 }
 
 std::vector<TaskKind> covers_kinds() {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -36,10 +37,12 @@ Task dependencies_task(const ManyValuedContext& table) {
   check_answer_size(basis.size(), "dependency");
   std::vector<std::string> solution;
   for (const Implication& dependency : basis) solution.push_back(to_string(dependency));
-  const auto judge = [=](const std::vector<Entry>& entries) {
+  const auto judge = [=](const Entries& entries) {
     Implications valid;
     std::vector<Finding> findings;
-    for (const auto& [line, item] : entries) {
+    for (const Entry& entry : entries) {
+      const std::size_t line = entry.line;
+      const Item& item = entry.item;
       const Implication dependency{table.attributes().at(item[0]), table.attributes().at(item[1])};
       const auto fault = fault_in_dependency(table, dependency, line);
       if (!fault) valid.push_back(dependency);
@@ -61,7 +64,9 @@ Task dependencies_task(const ManyValuedContext& table) {
     return with_credit(1 - lost / static_cast<double>(std::max<std::size_t>(basis.size(), 1)),
                        findings);
   };
-  return whole_task(implication_grammar(table.attributes()), judge, lines_of_text(solution));
+  return whole_task({implication_grammar(table.attributes()), Form::list, "implication basis",
+                     facts_of({.names = table.attributes(), .implications = basis})},
+                    judge, lines_of_text(solution));
 }
 
 Task extra_dependency_task(const ManyValuedContext& table, const Context& context) {
@@ -82,7 +87,11 @@ Task extra_dependency_task(const ManyValuedContext& table, const Context& contex
                          entry.line)
                : with_credit(1, {});
   };
-  return single_task(implication_grammar(table.attributes()), judge, to_string(*extra) + '\n');
+  Grammar grammar = implication_grammar(table.attributes());
+  grammar.lexicons.push_back(std::make_shared<Lexicon>(table.objects(), "row"));
+  return single_task(
+      {grammar, Form::one, "implication", facts_of({context, {}, {}, {}, {}, table.objects()})},
+      judge, to_string(*extra) + '\n');
 }
 
 std::vector<TaskKind> dependencies_kinds() {

@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "checker/notation/line_reader.hpp"
+#include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/fca/armstrong.hpp"
 #include "ordo/fca/implication_closure.hpp"
@@ -35,55 +36,46 @@ std::optional<std::size_t> rule_named_in(const std::string& justification) {
     const bool in_brackets =
         tokens[i - 1].text == "(" && i + 1 < tokens.size() && tokens[i + 1].text == ")";
     if (const auto number = whole_number(tokens[i].text);
-        number &&
-        (tokens[i - 1].text == "rule" || (in_brackets && i >= 2 && tokens[i - 2].text == "by")))
+        number && (tokens[i - 1].text == "rule" || tokens[i - 1].text.starts_with("правил") ||
+                   (in_brackets && i >= 2 && is_among(tokens[i - 2], "by rule по"))))
       return number;
   }
   return std::nullopt;
 }
 
 Judgement judge_derivation(const ImplicationFile& given, const Implication& goal,
-                           const Grammar& grammar, const Answer& answer) {
+                           const Entries& entries) {
   constexpr std::size_t most_steps = 200;
   Implications derived = given.implications;
   std::vector<Finding> findings;
   bool is_miscited = false;
-  for (const auto& [line, text] : without_layout(answer)) {
-    const std::size_t cut =
-        std::min({text.find(" by "), text.find(" given"), text.find(" from "), text.find(" rule"),
-                  text.find("(given"), text.find("(by "), text.find("(rule")});
-    const LineReading reading = read_line(text.substr(0, cut), grammar);
-    for (const ReadFault& fault : reading.faults)
-      findings.push_back({"unreadable", fault.message, line, fault.column});
-    for (const Item& item : reading.items) {
-      const Implication step{given.attributes.at(item[0]), given.attributes.at(item[1])};
-      const auto rule = cut == std::string::npos ? std::nullopt : rule_named_in(text.substr(cut));
-      if (derived.size() > given.implications.size() + most_steps)
-        return refused("too-long", "the derivation has over 200 steps", line);
-      if (std::ranges::count(derived, step) == 0 && !follows_from(derived, step, rule)) {
-        const Decision<AttributeSet> follows = entails(given.implications, step);
-        if (!follows)
-          return refused(
-              "does-not-follow",
-              fmt::format("{} does not follow: {} respects all that is given, and not this",
-                          to_string(step), to_string(follows.witness())),
-              line);
-        if (!follows_from(derived, step, std::nullopt))
-          return refused("too-big",
-                         to_string(step) +
-                             " is true, but no single use of rule (1), (2) or (3) gives it from "
-                             "the lines before",
-                         line);
-        findings.push_back(
-            {"other-rule",
-             fmt::format("{} follows by another rule than ({})", to_string(step), *rule), line});
-        is_miscited = true;
-      }
-      derived.push_back(step);
+  for (const Entry& entry : entries) {
+    const std::size_t line = entry.line;
+    const Implication step{given.attributes.at(entry.item[0]), given.attributes.at(entry.item[1])};
+    const auto rule = rule_named_in(entry.reason);
+    if (derived.size() > given.implications.size() + most_steps)
+      return refused("too-long", "the derivation has over 200 steps", line);
+    if (std::ranges::count(derived, step) == 0 && !follows_from(derived, step, rule)) {
+      const Decision<AttributeSet> follows = entails(given.implications, step);
+      if (!follows)
+        return refused(
+            "does-not-follow",
+            fmt::format("{} does not follow: {} respects all that is given, and not this",
+                        to_string(step), to_string(follows.witness())),
+            line);
+      if (!follows_from(derived, step, std::nullopt))
+        return refused("too-big",
+                       to_string(step) +
+                           " is true, but no single use of rule (1), (2) or (3) gives it from "
+                           "the lines before",
+                       line);
+      findings.push_back(
+          {"other-rule",
+           fmt::format("{} follows by another rule than ({})", to_string(step), *rule), line});
+      is_miscited = true;
     }
+    derived.push_back(step);
   }
-  if (derived.size() == given.implications.size())
-    return findings.empty() ? empty_answer() : Judgement{Verdict::unreadable, 0, findings};
   const bool arrives =
       std::count(derived.begin() + std::ssize(given.implications), derived.end(), goal) > 0;
   if (!arrives) findings.push_back({"unfinished", "no step is " + to_string(goal) + " yet"});
@@ -95,12 +87,16 @@ Judgement judge_derivation(const ImplicationFile& given, const Implication& goal
 Task derivation_task(const ImplicationFile& given, const Implication& goal) {
   const std::optional<Derivation> solution = derive(given.implications, goal);
   if (!solution) throw InputError(to_string(goal) + " does not follow from these implications");
-  return {[=, grammar = implication_grammar(given.attributes)](const Answer& answer) {
-            return judge_derivation(given, goal, grammar, answer);
-          },
-          to_string(*solution),
-          "Write one implication on each line: a given one, or one that follows from earlier lines "
-          "by\n(1) X → X; (2) from X → Y, X ∪ Z → Y; (3) from X → Y and Y ∪ Z → W, X ∪ Z → W."};
+  Form form{implication_grammar(given.attributes), Form::list, "*",
+            facts_of({.names = given.attributes, .implications = given.implications})};
+  form.takes_reasons = true;
+  Task task =
+      whole_task(form, std::bind_front(judge_derivation, given, goal), to_string(*solution));
+  task.guide =
+      "Write one implication on each line, as {x} -> {y}: a given one, or one that follows from "
+      "earlier lines "
+      "by\n(1) X → X; (2) from X → Y, X ∪ Z → Y; (3) from X → Y and Y ∪ Z → W, X ∪ Z → W.";
+  return task;
 }
 
 std::vector<TaskKind> derivation_kinds() {

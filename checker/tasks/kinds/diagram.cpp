@@ -5,7 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "checker/notation/rows.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/draw/geometry.hpp"
@@ -20,7 +22,7 @@ Best<NameList> read_point(const Phrase& phrase, Span span) {
   if (phrase.is_bracketed(span)) span = span.inside();
   std::string text;
   for (const Index i : indices(span.begin, span.end)) {
-    const bool is_gap = phrase[i].kind == Token::comma || phrase[i].kind == Token::semicolon;
+    const bool is_gap = is_among(phrase[i], ", ; | &");
     text += (i > span.begin && phrase.space_before(i) ? " " : "") + (is_gap ? " " : phrase[i].text);
   }
   NameList bits;
@@ -32,6 +34,15 @@ Best<NameList> read_point(const Phrase& phrase, Span span) {
     bits.push_back(std::bit_cast<std::uint64_t>(value));
   }
   return bits.size() == 2 ? Best<NameList>{bits} : Best<NameList>();
+}
+
+Point point_in(const NameList& bits) {
+  return {std::bit_cast<double>(std::uint64_t{bits[0]}),
+          std::bit_cast<double>(std::uint64_t{bits[1]})};
+}
+
+std::string show_point(const NameList& bits) {
+  return fmt::format("({}, {})", point_in(bits).x, point_in(bits).y);
 }
 
 Finding explain(const DiagramBreach& breach, const Poset& p,
@@ -50,13 +61,14 @@ Finding explain(const DiagramBreach& breach, const Poset& p,
           line_of[breach.third]};
 }
 
-Judgement judge_diagram(const Poset& p, const std::vector<Entry>& entries) {
+Judgement judge_diagram(const Poset& p, const Entries& entries) {
   std::vector<Point> centres(p.size());
   std::vector<std::size_t> line_of(p.size());
-  for (const auto& [line, item] : entries) {
+  for (const Entry& entry : entries) {
+    const std::size_t line = entry.line;
+    const Item& item = entry.item;
     const Index x = item[0][0];
-    const Point at{std::bit_cast<double>(std::uint64_t{item[1][0]}),
-                   std::bit_cast<double>(std::uint64_t{item[1][1]})};
+    const Point at = point_in(item[1]);
     if (line_of[x] != 0 && centres[x] != at)
       return refused("repeated-element", spelt_out(p.elements(), x) + " is given two places", line);
     centres[x] = at;
@@ -98,9 +110,10 @@ Task diagram_task(const Poset& poset) {
     solution.push_back(fmt::format("{}: ({:.0f}, {:.0f})", spelt_out(poset.elements(), x),
                                    drawn.centres[x].x, drawn.centres[x].y));
   return whole_task(
-      row_grammar("an element and its place, with y upward, written a: (x, y)",
-                  {name_cell(Lexicon(poset.elements(), "element")), read_point}),
-      [=](const std::vector<Entry>& entries) { return judge_diagram(poset, entries); },
+      {row_grammar("an element and its place, with y upward, written a: (x, y)", "_: _",
+                   {name_cell(Lexicon(poset.elements(), "element")), {read_point, show_point}}),
+       Form::list, "top bottom height", facts_of({.poset = poset})},
+      [=](const Entries& entries) { return judge_diagram(poset, entries); },
       lines_of_text(solution));
 }
 

@@ -4,8 +4,11 @@
 
 #include "checker/proofs/parser.hpp"
 #include "checker/proofs/theory.hpp"
+#include "checker/reading/formulas.hpp"
+#include "checker/tasks/entries.hpp"
 #include "checker/tasks/evaluation.hpp"
 #include "checker/tasks/example_reader.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/graphs/connectivity.hpp"
@@ -14,6 +17,7 @@
 #include "ordo/lattices/bounds.hpp"
 #include "ordo/lattices/distributivity.hpp"
 #include "ordo/posets/subsets.hpp"
+#include "ordo/relations/paths.hpp"
 
 namespace ordo::checker {
 namespace {
@@ -152,9 +156,34 @@ Judgement judge_example(const Vocabulary<Value>& vocabulary, const Value& value,
   return with_credit(findings.empty() ? 1 : 0, findings);
 }
 
-template <class Value, class Read>
-Task example_of(const Vocabulary<Value>& vocabulary, Read read, const std::vector<std::string>& has,
-                const std::vector<std::string>& lacks, const std::string& guide) {
+Poset example_poset(const Entries& entries) {
+  const Relation less = example_pairs(ExampleOf::poset, entries);
+  const Decision<Path> acyclic = is_acyclic(less);
+  if (acyclic) return Poset::generated_by(less);
+  throw InputError(to_string(acyclic.witness(), less.elements(), " < ") +
+                   " is a cycle, and an order has none");
+}
+
+World world_of(const Relation& r) {
+  return {.relation = r, .letters = {{"A", worth_of(r.elements().all())}}};
+}
+World world_of(const Graph& g) { return {.graph = g}; }
+World world_of(const Poset& p) { return {.poset = p}; }
+World world_of(const Algebra& a) { return {.algebra = a}; }
+
+std::string shown_example(const Relation& r) {
+  return "R = " + to_string(r) + " on " + to_string(r.elements().all());
+}
+std::string shown_example(const Graph& g) { return to_string(g); }
+std::string shown_example(const Poset& p) { return to_string(p); }
+std::string shown_example(const Algebra&) { return ""; }  // its entries say it as well
+
+// `what` is to be written, and the first of the samples that is no right answer shows how.
+template <class Value>
+Task example_of(ExampleOf kind, const Vocabulary<Value>& vocabulary,
+                std::function<std::type_identity_t<Value>(const Entries&)> read,
+                const std::vector<std::string>& has, const std::vector<std::string>& lacks,
+                const std::string& what, const std::vector<std::string>& samples) {
   std::vector<std::string> known;
   for (const auto& entry : vocabulary) known.push_back(entry.first);
   for (const auto& list : {has, lacks}) {
@@ -164,20 +193,33 @@ Task example_of(const Vocabulary<Value>& vocabulary, Read read, const std::vecto
                          in_words(known, "or"));
     }
   }
-  const auto judge = [=](const Answer& answer) {
-    const Answer lines = without_layout(answer);
-    if (lines.empty()) return empty_answer();
-    if (lines.size() == 1 &&
-        case_folded(tidied(lines[0].text)) == "none")  // not the empty structure
-      return refused("none", "an example is asked for", lines[0].number);
+  const auto judge = [=](const Entries& entries) {
+    if (entries.empty()) return refused("none", "an example is asked for");  // not the empty one
     try {
-      return judge_example(vocabulary, read(answer), has, lacks);
-    } catch (const Unreadable& error) {
-      return Judgement{
-          Verdict::unreadable, 0, {{"unreadable", error.what() + (". " + guide), error.line}}};
+      const Value value = read(entries);
+      Judgement judgement = judge_example(vocabulary, value, has, lacks);
+      judgement.read_as = shown_example(value);
+      return judgement;
+    } catch (const InputError& error) {
+      return Judgement{Verdict::unreadable, 0, {{"unreadable", error.what()}}};
     }
   };
-  return {judge, "", guide};
+  const auto facts = [=](const Entries& entries) {
+    try {
+      return facts_in(world_of(read(entries)));
+    } catch (const InputError&) {
+      return Facts();
+    }
+  };
+  const auto fair = std::ranges::find_if(samples, [&](const std::string& sample) {
+    return judge({{0, item_of(sample)}}).credit == 0;
+  });
+  const std::string sample = fair != samples.end() ? *fair : samples.back() + ", ...";
+  Form form{example_grammar(kind, sample), Form::parts, "*", facts};
+  form.is_working = [](const std::string&) { return true; };  // the grammar has its own labels
+  Task task = whole_task(form, judge, "");
+  task.guide = "Write " + what + ", as " + sample + '.';
+  return task;
 }
 
 }  // namespace
@@ -186,23 +228,27 @@ Task example_task(const std::string& kind, const std::vector<std::string>& has,
                   const std::vector<std::string>& lacks) {
   if (kind == "graph") {
     return example_of(
-        graph_vocabulary(), [](const Answer& answer) { return Graph(read_example_edges(answer)); },
-        has, lacks, "Write its edges, as a - b, and any vertex that has none.");
+        ExampleOf::graph, graph_vocabulary(),
+        [](const Entries& entries) { return Graph(example_pairs(ExampleOf::graph, entries)); }, has,
+        lacks, "its edges, and any vertex that has none", {"a - b, c", "a - b"});
   }
   if (kind == "poset") {
-    return example_of(
-        poset_vocabulary(), read_example_poset, has, lacks,
-        "Write its covers, and after a semicolon any element that has none, as a < b < c; d.");
+    return example_of(ExampleOf::poset, poset_vocabulary(), example_poset, has, lacks,
+                      "its covers, and after a semicolon any element that has none",
+                      {"a < b < c; d", "a < b < c"});
   }
   if (kind == "algebra")
-    return example_of(algebra_vocabulary(), read_example_algebra, has, lacks,
-                      "Write both tables, as lines such as 0 ∨ 1 = 1 and 0 ∧ 1 = 0.");
+    return example_of(ExampleOf::algebra, algebra_vocabulary(), example_algebra, has, lacks,
+                      "both tables, a line for each entry", {"0 ∨ 1 = 1, 0 ∧ 1 = 0"});
   if (kind != "relation")
     throw InputError("an example is of a relation, a graph, a poset or an algebra");
   std::vector<std::string> formulas = has;
   formulas.insert(formulas.end(), lacks.begin(), lacks.end());
-  return example_of(relation_vocabulary(formulas), read_example_relation, has, lacks,
-                    "Write its pairs and its set, as R = {(a, b)} on {a, b, c}.");
+  return example_of(ExampleOf::relation, relation_vocabulary(formulas),
+                    std::bind_front(example_pairs, ExampleOf::relation), has, lacks,
+                    "its pairs and its set",
+                    {"R = {(a, b), (b, a)} on {a, b}", "R = {(a, a), (b, b)} on {a, b}",
+                     "R = {(a, b)} on {a, b}"});
 }
 
 std::vector<TaskKind> example_kinds() {

@@ -4,10 +4,12 @@
 
 #include <fmt/format.h>
 
+#include "checker/notation/rows.hpp"
 #include "checker/proofs/parser.hpp"
 #include "checker/proofs/theory.hpp"
+#include "checker/tasks/entries.hpp"
 #include "checker/tasks/evaluation.hpp"
-#include "checker/tasks/formula_answer.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/io/text.hpp"
 #include "ordo/relations/operations.hpp"
@@ -76,24 +78,21 @@ std::string difference_between(const Expr& given, const Expr& target, RelationVa
                      got(a, b) ? " not" : " hold it");
 }
 
-// The words, with "FUM" as three, and with ^-2 and ^{-2} as ^-1^2.
-std::vector<std::string> signs_and_letters(std::string text) {
-  for (const auto& [typed, power] :
-       std::initializer_list<std::pair<std::string_view, char>>{{"^-2", '2'},
-                                                                {"^{-2}", '2'},
-                                                                {"^(-2)", '2'},
-                                                                {"⁻²", '2'},
-                                                                {"^-3", '3'},
-                                                                {"^{-3}", '3'},
-                                                                {"^(-3)", '3'},
-                                                                {"⁻³", '3'}}) {
-    for (auto at = text.find(typed); at != std::string::npos; at = text.find(typed))
-      text.replace(at, typed.size(), std::string("^-1^") + power);
-  }
+// The words, with "FUM" as three, and with ^-2 and ^(-2) as ^-1^2.
+std::vector<std::string> signs_and_letters(const std::string& text, const RelationValues& known) {
+  const auto is_letter = [&](char c) { return c == 'U' || c == 'I' || known.of.contains({c}); };
   std::vector<std::string> words;
   for (const logic::Word& word : logic::words_of(text)) {
-    if (std::ranges::all_of(word.text, [](char c) { return c >= 'A' && c <= 'Z'; })) {
+    if (words.size() > 1 && words.back() == "-" && words[words.size() - 2] == "^" &&
+        (word.text == "2" || word.text == "3"))
+      words.insert(words.end(), {"1", "^"});
+    if (std::ranges::all_of(word.text, is_letter)) {
       for (const char letter : word.text) words.emplace_back(1, letter);
+    } else if (word.text.size() > 1 &&
+               std::ranges::all_of(word.text,
+                                   [](unsigned char c) { return std::isalpha(c) != 0; }) &&
+               word.text != "Id") {
+      throw InputError(excerpt(word.text) + " has no meaning here");
     } else {
       words.push_back(word.text);
     }
@@ -102,8 +101,8 @@ std::vector<std::string> signs_and_letters(std::string text) {
 }
 
 // What a keyboard offers: U and - between two relations, and + or * after one.
-std::string in_standard_signs(const std::string& text) {
-  std::vector<std::string> words = signs_and_letters(text);
+std::string in_standard_signs(const std::string& text, const RelationValues& known) {
+  std::vector<std::string> words = signs_and_letters(text, known);
   const auto is_alphanumeric = [](const std::string& word) {
     return std::isalnum(static_cast<unsigned char>(word[0])) != 0;
   };
@@ -127,7 +126,7 @@ Expr read_expression(const std::string& text, const logic::Language& language,
                      const RelationValues& known) {
   std::optional<Expr> read;
   try {
-    read = logic::parse_term(in_standard_signs(text), language);
+    read = logic::parse_term(in_standard_signs(text, known), language);
   } catch (const logic::SyntaxError& error) {
     const std::string_view cause = error.what();
     if (cause.find("cannot be read") == std::string_view::npos &&
@@ -153,26 +152,43 @@ Task expression_task(const std::string& target, bool families) {
   const Expr wanted = logic::parse_term(target, theory->language());
   const std::vector<RelationValues> trials = trial_structures(wanted, families);
   value_of(wanted, trials.front());  // so that a mistake in the target is the instructor's error
-  const auto judge = [=](const NumberedLine& line) {
-    try {
-      const Expr given = read_expression(line.text, theory->language(), trials.front());
-      for (const RelationValues& trial : trials) {
-        if (value_of(given, trial) != value_of(wanted, trial))
-          return refused("other-meaning",
-                         "this means something else: " + difference_between(given, wanted, trial),
-                         line.number);
-      }
-      return with_credit(1, {});
-    } catch (const std::runtime_error& error) {
-      return Judgement{Verdict::unreadable, 0, {{"unreadable", error.what(), line.number}}};
-    }
+  const auto parsed = [=, known = trials.front()](const std::string& text) {
+    Expr given = read_expression(text, theory->language(), known);
+    value_of(given, known);  // throws at a sign that has none
+    return given;
   };
-  std::vector<std::string> reserved = {"I", "U", "^T", "^c", "^d"};
-  for (const auto& entry : trials.front().of) reserved.push_back(entry.first);
-  return one_formula_task(
-      judge, reserved, target + '\n',
-      fmt::format("Write one expression, with {}.\nA line such as P = ... defines an abbreviation.",
-                  signs_of_expressions));
+  const auto first_difference = [=](const Expr& a, const Expr& b) -> std::optional<RelationValues> {
+    const auto at = std::ranges::find_if(
+        trials, [&](const RelationValues& x) { return value_of(a, x) != value_of(b, x); });
+    return at == trials.end() ? std::nullopt : std::optional(*at);
+  };
+  const auto judge = [=](const Entry& entry) {
+    const Expr given = parsed(text_of(entry.item));
+    const std::optional<RelationValues> trial = first_difference(given, wanted);
+    return trial
+               ? refused("other-meaning",
+                         "this means something else: " + difference_between(given, wanted, *trial),
+                         entry.line)
+               : with_credit(1, {});
+  };
+  std::vector<std::string> letters = {"I", "U"};
+  for (const auto& entry : trials.front().of) letters.push_back(entry.first);
+  const Grammar grammar =
+      formula_grammar("one expression, written like X·(Y ∩ Z⁻¹)", letters, parsed);
+  Form form{grammar, Form::one, "*",
+            facts_of(
+                grammar,
+                [=](const std::string& a, const std::string& b) {
+                  return !first_difference(parsed(a), parsed(b));
+                },
+                joined(letters, " "))};
+  form.is_working = [=](const std::string& head) { return std::ranges::count(letters, head) > 0; };
+  form.is_step = [](const Item&, const Item&) { return true; };  // it may be built from any other
+  Task task = single_task(form, judge, target + '\n');
+  task.guide = fmt::format(
+      "Write one expression, {}, with {}.\nA line such as P = ... defines an abbreviation.",
+      grammar.sample(), signs_of_expressions);
+  return task;
 }
 
 std::vector<TaskKind> expression_kinds() {

@@ -5,7 +5,9 @@
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include "checker/notation/arithmetic.hpp"
-#include "checker/tasks/formula_answer.hpp"
+#include "checker/notation/rows.hpp"
+#include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/core/families.hpp"
 #include "ordo/io/text.hpp"
@@ -121,32 +123,47 @@ Task formula_task(const std::string& formula, const std::vector<std::string>& va
   std::ranges::stable_sort(trials, {}, [](const Map& at) {
     return std::pair(std::ranges::count(at, 0), std::accumulate(at.begin(), at.end(), Index{0}));
   });
-  const auto judge = [=](const NumberedLine& line) {
-    try {
-      const Arithmetic given = parse_arithmetic(line.text, variables);
-      for (const Map& at : trials) {
-        if (shown_value(given, at) == shown_value(wanted, at)) continue;
-        if (variables.empty())
-          return refused("other-value",
-                         shown_value(given, at) + " is not the number; count again, case by case",
-                         line.number);
-        std::vector<std::string> values;
-        for (const Index i : indices(at.size()))
-          values.push_back(variables[i] + " = " + std::to_string(at[i]));
-        return refused("other-value",
-                       "for " + in_words(values) + " this gives " + shown_value(given, at) +
-                           ", and the count is " + shown_value(wanted, at),
-                       line.number);
-      }
-      return with_credit(1, {});
-    } catch (const InputError& error) {
-      return Judgement{Verdict::unreadable, 0, {{"unreadable", error.what(), line.number}}};
-    }
+  const auto parsed = [=](const std::string& text) { return parse_arithmetic(text, variables); };
+  const auto first_difference = [=](const Arithmetic& a,
+                                    const Arithmetic& b) -> std::optional<Map> {
+    const auto at = std::ranges::find_if(
+        trials, [&](const Map& x) { return shown_value(a, x) != shown_value(b, x); });
+    return at == trials.end() ? std::nullopt : std::optional(*at);
   };
-  return one_formula_task(judge, variables, formula + '\n',
-                          variables.empty() ? "Write one number."
-                                            : "Write one formula in " + in_words(variables) +
-                                                  ", with + - * / ^ ! and C(n, k).");
+  const auto judge = [=](const Entry& entry) {
+    const Arithmetic given = parsed(text_of(entry.item));
+    const std::optional<Map> at = first_difference(given, wanted);
+    if (!at) return with_credit(1, {});
+    if (variables.empty())
+      return refused("other-value",
+                     shown_value(given, *at) + " is not the number; count again, case by case",
+                     entry.line);
+    std::vector<std::string> values;
+    for (const Index i : indices(at->size()))
+      values.push_back(variables[i] + " = " + std::to_string((*at)[i]));
+    return refused("other-value",
+                   "for " + in_words(values) + " this gives " + shown_value(given, *at) +
+                       ", and the count is " + shown_value(wanted, *at),
+                   entry.line);
+  };
+  const std::string what =
+      variables.empty() ? "one number" : "one formula in " + in_words(variables);
+  const Grammar grammar = formula_grammar(
+      what + (variables.empty() ? ", written in digits" : ", written like 2^x · C(x, y)/y!"),
+      variables, parsed);
+  Form form{grammar, Form::one, "*",
+            facts_of(grammar, [=](const std::string& a, const std::string& b) {
+              return !first_difference(parsed(a), parsed(b));
+            })};
+  form.is_working = [=](const std::string& head) {
+    return std::ranges::count(variables, head) > 0;
+  };
+  form.is_step = [](const Item&, const Item&) {
+    return true;
+  };  // a count may be built from any other
+  Task task = single_task(form, judge, formula + '\n');
+  task.guide = "Write " + what + ", " + grammar.sample() + '.';
+  return task;
 }
 
 std::vector<TaskKind> formula_kinds() {

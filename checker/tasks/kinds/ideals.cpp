@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/set_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
@@ -18,17 +19,16 @@ Task ideals_task(const Poset& poset) {
     check_answer_size(family.size(), "ideal");
   }
   std::ranges::sort(family, listed_before<Element>);
-  return family_task(
-      poset.elements(), family, "ideal",
-      [=](const ElementSet& set) -> std::optional<std::string> {
-        const Decision<Pair> ideal = is_ideal(poset, set);
-        if (ideal) return std::nullopt;
-        return fmt::format("it holds {} and not {}, which is below it{}",
+  return family_task(poset.elements(), {.poset = poset}, family, "ideal",
+                     [=](const ElementSet& set) -> std::optional<std::string> {
+                       const Decision<Pair> ideal = is_ideal(poset, set);
+                       if (ideal) return std::nullopt;
+                       return fmt::format(
+                           "it holds {} and not {}, which is below it{}",
                            spelt_out(poset.elements(), ideal.witness().first),
                            spelt_out(poset.elements(), ideal.witness().second),
                            is_filter(poset, set) ? ". It is a filter, which is closed upward" : "");
-      },
-      poset);
+                     });
 }
 
 std::vector<TaskKind> ideals_kinds() {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/set_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -19,7 +20,11 @@ Task irreducibles_task(const Lattice& lattice, bool of_joins) {
   };
   return members_task(
       of_joins ? join_irreducibles(lattice) : meet_irreducibles(lattice), "element",
-      std::string(of_joins ? "join ∨" : "meet ∧") + " irreducible irreducibles", why_not,
+      {{},
+       Form::members,
+       of_joins ? "irreducible lattice cover join" : "irreducible lattice cover meet",
+       facts_of({.poset = lattice.poset()})},
+      why_not,
       fmt::format("count the edges that lead {} from each element", of_joins ? "down" : "up"));
 }
 

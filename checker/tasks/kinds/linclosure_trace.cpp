@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "checker/notation/rows.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/fca/implication_closure.hpp"
@@ -10,7 +12,7 @@ namespace ordo::checker {
 namespace {
 
 Cell counters_cell(std::size_t how_many) {
-  return [=](const Phrase& phrase, Span span) {
+  const auto read = [=](const Phrase& phrase, Span span) {
     NameList numbers;
     if (phrase.is_bracketed(span)) span = span.inside();
     for (const Index i : indices(span.begin, span.end)) {
@@ -20,6 +22,7 @@ Cell counters_cell(std::size_t how_many) {
     }
     return numbers.size() == how_many ? Best<NameList>{numbers} : Best<NameList>();
   };
+  return {read, [](const NameList& numbers) { return fmt::format("{}", fmt::join(numbers, " ")); }};
 }
 
 // The state of LinClosure depends only on which attributes have been taken, in whatever order.
@@ -55,15 +58,11 @@ Task linclosure_trace_task(const ImplicationFile& given, const AttributeSet& sta
         "{} | {} | {} | {}", step.taken ? spelt_out(given.attributes, *step.taken) : "start",
         fmt::join(step.count, " "), to_string(step.closure), to_string(step.update)));
   });
-  const Cell taken_cell = [name = name_cell(names), first = word_cell({"start/init"})](
-                              const Phrase& phrase, Span span) {
-    return first(phrase, span) && !name(phrase, span) ? Best<NameList>{NameList{}}
-                                                      : name(phrase, span);
-  };
-  const auto judge = [=, total = solution.size()](const std::vector<Entry>& rows) {
+  const auto judge = [=, total = solution.size()](const Entries& rows) {
     AttributeSet taken = given.attributes.none();
     for (const Index i : indices(rows.size())) {
-      const auto& [line, row] = rows[i];
+      const std::size_t line = rows[i].line;
+      const Item& row = rows[i].item;
       const AttributeSet update = (start | apply_once(taken, given.implications)) - taken;
       if (row[0].empty() != (i == 0))
         return stopped_at(i, total, "the first row, and only that, is the start", line);
@@ -80,10 +79,17 @@ Task linclosure_trace_task(const ImplicationFile& given, const AttributeSet& sta
                : stopped_at(rows.size(), total,
                             "right so far, but the algorithm goes on until update is empty");
   };
+  const auto facts = [=](const Entries&) {
+    Facts known = facts_in({.names = given.attributes, .implications = given.implications});
+    known.synonyms["closure"] = to_string(start) + "⁺";
+    return known;
+  };
   return whole_task(
-      row_grammar(
-          "a step, written attribute taken (first: start) | the counters | {X} | {update}",
-          {taken_cell, counters_cell(given.implications.size()), set_cell(names), set_cell(names)}),
+      {row_grammar("a step, written attribute taken (first: start) | the counters | {X} | {update}",
+                   "_ | _ | _ | _",
+                   {name_cell(names, "start"), counters_cell(given.implications.size()),
+                    set_cell(names), set_cell(names)}),
+       Form::list, "attribute", facts},
       judge, lines_of_text(solution));
 }
 

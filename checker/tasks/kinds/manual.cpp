@@ -6,12 +6,16 @@ std::vector<TaskKind> manual_kinds() {
   const auto make = [](Setting& s) {
     Task task{[](const Answer& answer) {
       if (without_layout(answer).empty()) return empty_answer();
-      return Judgement{Verdict::wrong, 0, {{"manual", "a person marks this answer"}}, {}, "", true};
+      Judgement judgement = refused("manual", "a person marks this answer");
+      judgement.review = true;
+      return judgement;
     }};
     task.guide = "Answer in your own words; a person will read it.";
     task.takes_working = false;
     for (const TomlSection& row : s.keys.sections("rubric")) {
       task.rubric.push_back({row.text("item"), row.optional_number("points").value_or(1)});
+      if (!(task.rubric.back().points > 0))
+        row.fail("points", "the points of an item must be above 0");
       row.refuse_other_keys();
     }
     return task;

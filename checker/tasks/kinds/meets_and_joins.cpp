@@ -3,7 +3,9 @@
 
 #include <fmt/format.h>
 
+#include "checker/notation/rows.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -42,18 +44,12 @@ std::optional<std::string> fault_in_bound(const Poset& p, const ElementSet& pair
 Task meets_and_joins_task(const Poset& poset, const std::vector<Pair>& pairs) {
   const Poset upside_down = dual(poset);
   const Lexicon names(poset.elements(), "element");
-  const Cell sign = word_cell({"∧/^", "∨/v"});
-  const Cell element_or_none = [name = name_cell(names),
-                                none = word_cell({"none/does not exist/undefined/-/∄"})](
-                                   const Phrase& phrase, Span span) {
-    const Best<NameList> element = name(phrase, span);
-    return element || !none(phrase, span) ? element : Best<NameList>{NameList{}};
-  };
-
-  const Grammar infix = row_grammar("a meet or a join, written a ∨ b = c, or a ∧ b = none",
-                                    {name_cell(names), sign, name_cell(names), element_or_none});
+  const Cell sign = word_cell({"∧ ^", "∨ v"}), element_or_none = name_cell(names, "none");
+  const Grammar infix =
+      row_grammar("a meet or a join, written x ∨ y = z, or x ∧ y = none", "_ _ _ = _",
+                  {name_cell(names), sign, name_cell(names), element_or_none});
   const Grammar prefix =
-      row_grammar("", {word_cell({"inf/meet", "sup/join"}), set_cell(names), element_or_none});
+      row_grammar("", "", {word_cell({"meet", "join"}), set_cell(names), element_or_none});
   Grammar grammar = infix;
   grammar.read = [=](const Phrase& phrase, Span span) {
     const Best<Item> named = prefix.read(phrase, span);
@@ -82,8 +78,8 @@ Task meets_and_joins_task(const Poset& poset, const std::vector<Pair>& pairs) {
         fault_in_bound(is_join ? poset : upside_down, poset.elements().at({item[0][0], item[2][0]}),
                        item[3], is_join);
     if (fault)
-      return std::vector{
-          Mark{Mark::wrong, question, "not-the-bound", question + " is not that: " + *fault}};
+      return std::vector{Mark{answers.contains(question) ? Mark::misanswered : Mark::wrong,
+                              question, "not-the-bound", question + " is not that: " + *fault}};
     return answers.contains(question) ? std::vector{Mark{Mark::right, question}}
                                       : std::vector<Mark>();
   };
@@ -93,7 +89,13 @@ Task meets_and_joins_task(const Poset& poset, const std::vector<Pair>& pairs) {
                ->first +
            " is still open";
   };
-  return list_task({"bound", grammar, answers.size(), 0, mark, hint}, solution);
+  return list_task({"bound",
+                    {grammar, Form::list, "meet join", facts_of({.poset = poset})},
+                    answers.size(),
+                    0,
+                    mark,
+                    hint},
+                   solution);
 }
 
 std::vector<TaskKind> meets_and_joins_kinds() {
@@ -101,7 +103,7 @@ std::vector<TaskKind> meets_and_joins_kinds() {
     const Poset poset = s.poset();
     std::vector<Pair> pairs;
     for (const std::string& text : s.keys.texts("pairs")) {
-      const NameList pair = set_in(text, poset.elements(), "element");
+      const NameList pair = set_in(text, Lexicon(poset.elements(), "element"));
       if (pair.size() != 2) throw InputError(excerpt(text) + " is not two elements");
       pairs.emplace_back(pair[0], pair[1]);
       s.shown += "Asked: the meet and the join of " + to_string(poset.elements().at(pair)) + '\n';

@@ -6,10 +6,10 @@
 #include "checker/proofs/parser.hpp"
 #include "checker/proofs/theory.hpp"
 #include "checker/tasks/evaluation.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
-#include "checker/tasks/working.hpp"
 #include "ordo/relations/operations.hpp"
 
 namespace ordo::checker {
@@ -74,17 +74,20 @@ Task operation_task(const Relation& relation, const std::string& expression) {
     return "look again at the pairs that start with " + spelt_out(all, missing.first);
   };
   Grammar grammar = chain_grammar(all);
-  grammar.expected = "a pair, written (a, b)";
-  const auto names_another = [=](const Phrase& phrase, Span label, Span) {
-    try {
-      return value_of(logic::parse_term(phrase.typed(label), theory->language()), values) != result;
-    } catch (const std::runtime_error&) {
-      return false;  // a label such as "Answer"
-    }
+  grammar.expected = "a pair, written (x, y)";
+  grammar.show = [=](const Item& item) {
+    std::vector<std::string> pairs;
+    for (const auto& [a, b] : pairs_in_chain(item)) pairs.push_back(pair_text(all, a, b));
+    return joined(pairs, ", ");
   };
-  return passing_over_working(
-      list_task({"pair", grammar, result.size(), complement(result).size(), mark, hint}, solution),
-      names_another);
+  const World world{.relation = relation};
+  Form form{grammar, Form::list, "pair", facts_of(world)};
+  form.is_working = [=](const std::string& head) {
+    const Evaluation value = evaluate(world, head);
+    return !value.is_label && value.standing == Facts::denotes &&
+           value.worth.members != worth_of(result).members;
+  };
+  return list_task({"pair", form, result.size(), complement(result).size(), mark, hint}, solution);
 }
 
 std::vector<TaskKind> operation_kinds() {

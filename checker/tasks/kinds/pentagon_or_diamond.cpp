@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
-#include "checker/notation/set_grammars.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/lattices/distributivity.hpp"
@@ -42,23 +42,14 @@ Judgement judge_forbidden(const Lattice& l, const Entry& entry) {
 Task pentagon_or_diamond_task(const Lattice& lattice) {
   const auto five = find_pentagon(lattice);
   const auto found = five ? five : find_diamond(lattice);
-  const auto judge = [=](const std::vector<Entry>& entries) {
-    std::vector<Entry> sets = entries;
-    std::erase_if(sets, [](const Entry& entry) { return entry.item[0].empty(); });  // "none"
-    if (sets.empty())
-      return found ? refused("none", "this lattice is not distributive, so it holds one")
-                   : with_credit(1, {});
-    for (const Entry& entry : sets) {
-      if (Judgement judgement = judge_forbidden(lattice, entry); judgement.credit < 1)
-        return judgement;
-    }
-    return sets.size() == entries.size()
-               ? with_credit(1, {})
-               : refused("several-answers",
-                         "this says both that there is one and that there is none");
+  const auto judge = [=](const Entries& entries) {
+    if (!entries.empty() && !united(entries).item[0].empty())
+      return judge_forbidden(lattice, united(entries));
+    return found ? refused("none", "this lattice is not distributive, so it holds one")
+                 : with_credit(1, {});
   };
-  return whole_task(set_in_prose_grammar(Lexicon(lattice.elements(), "element"),
-                                         "pentagon diamond sublattice n5 m3"),
+  return whole_task({set_grammar(Lexicon(lattice.elements(), "element")), Form::members,
+                     "pentagon diamond lattice none", facts_of({.poset = lattice.poset()})},
                     judge, found ? to_string(*found) + '\n' : "{}\n");
 }
 

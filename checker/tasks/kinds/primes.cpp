@@ -1,12 +1,10 @@
-#include <memory>
 
 #include <fmt/format.h>
 
-#include "checker/notation/trimmings.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/set_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
-#include "checker/tasks/working.hpp"
 
 namespace ordo::checker {
 namespace {
@@ -15,6 +13,29 @@ std::string statement_of_prime(const TomlSection& keys, bool twice) {
   const std::string side = keys.has("objects") ? "objects" : "attributes";
   return fmt::format("For the set of {} X = {} of this context, find {}.", side,
                      as_braced_set(keys.text(side)), twice ? "X″" : "X′");
+}
+
+// In working, the given set is X, or any letter that the book has for such a set.
+template <class Kind>
+Form form_of_prime(const Context& context, const Set<Kind>& given, bool twice) {
+  World world{context};
+  for (const char* letter : {"X", "Y", "A", "B"}) {
+    if (!context.objects().find(letter) && !context.attributes().find(letter))
+      world.letters[letter] = worth_of(given);
+  }
+  Form form{{},
+            Form::members,
+            std::string("object attribute none intent extent") + (twice ? " closure closed" : ""),
+            facts_of(world)};
+  form.grammar.lexicons = concept_grammar(context).lexicons;
+  const Worth wanted = twice ? worth_of(context.closure(given)) : worth_of(context.prime(given));
+  form.is_working = [=](const std::string& head) {
+    const Evaluation value = evaluate(world, head, worth_of(given).side);
+    return !value.is_label && value.standing == Facts::denotes &&
+           (value.worth.members != wanted.members ||
+            (value.worth.side != wanted.side && value.worth.side != Worth::either));
+  };
+  return form;
 }
 
 template <class Kind>
@@ -30,12 +51,12 @@ Task derived_set_task(const Context& context, const Set<Kind>& given, bool twice
                     other_noun = of_objects ? "attribute" : "object";
   if (!twice) {
     return members_task(
-        once, other_noun, "prime common",
+        once, other_noun, form_of_prime(context, given, false),
         [=](Index x) { return lacks((given - context.prime(once.universe().at({x}))).first(), x); },
         "go through each " + other_noun + ", and hold it against all of " + to_string(given));
   }
   return members_task(
-      context.prime(once), own_noun, "closure",
+      context.prime(once), own_noun, form_of_prime(context, given, true),
       [=](Index x) {
         return lacks(x, (once - context.prime(given.universe().at({x}))).first()) +
                (of_objects ? ", unlike all of " : ", though it has all of ") + to_string(given);
@@ -44,42 +65,26 @@ Task derived_set_task(const Context& context, const Set<Kind>& given, bool twice
           " that fits all of it; the given ones do");
 }
 
-// The set that was given, as in "X = {a}", or on the way to X″ its prime, as in "{a}′ = {1, 2}".
-template <class Kind>
-IsWorking steps_from(const Set<Kind>& given, bool twice) {
-  const auto names = std::make_shared<Lexicon>(given.universe(), "name");
-  return [=](const Phrase& phrase, Span label, Span value) {
-    const auto is_given = [&](Span span) {
-      return phrase.set(span, *names).value == given.members();
-    };
-    const auto is_x = [&](Span span) { return phrase.typed(span) == "X"; };
-    if (is_x(label)) return is_given(value);
-    const Span operand{label.begin, label.end - 1};
-    return twice && primes_in(phrase[operand.end]) == 1 && (is_x(operand) || is_given(operand));
-  };
-}
-
 }  // namespace
 
 Task prime_task(const Context& context, const ObjectSet& objects, bool twice) {
-  return passing_over_working(derived_set_task(context, objects, twice),
-                              steps_from(objects, twice));
+  return derived_set_task(context, objects, twice);
 }
 Task prime_task(const Context& context, const AttributeSet& attributes, bool twice) {
-  return passing_over_working(derived_set_task(context, attributes, twice),
-                              steps_from(attributes, twice));
+  return derived_set_task(context, attributes, twice);
 }
 
 std::vector<TaskKind> primes_kinds() {
   static constexpr auto make = [](Setting& s, bool twice) {
     const Context context = s.context();
     if (s.keys.has("objects"))
-      return prime_task(
-          context,
-          context.objects().at(set_in(s.keys.text("objects"), context.objects(), "object")), twice);
+      return prime_task(context,
+                        context.objects().at(
+                            set_in(s.keys.text("objects"), Lexicon(context.objects(), "object"))),
+                        twice);
     return prime_task(context,
-                      context.attributes().at(
-                          set_in(s.keys.text("attributes"), context.attributes(), "attribute")),
+                      context.attributes().at(set_in(s.keys.text("attributes"),
+                                                     Lexicon(context.attributes(), "attribute"))),
                       twice);
   };
   return {{"prime", [](const TomlSection& keys) { return statement_of_prime(keys, false); },

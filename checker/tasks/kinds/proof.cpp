@@ -8,6 +8,7 @@
 #include <fmt/ranges.h>
 
 #include "checker/proofs/problem_keys.hpp"
+#include "checker/proofs/words.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/io/table.hpp"
 
@@ -16,7 +17,7 @@ namespace {
 
 using logic::LineReport;
 
-Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
+Judgement judge_steps(const logic::Problem& problem, const Answer& answer) {
   if (without_layout(answer).empty()) return empty_answer();
   logic::ProofReport report;
   try {
@@ -54,6 +55,23 @@ Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
   for (const LineReport& step : report.lines) {
     if (step.mark == LineReport::accepted) judgement.accepted_lines.push_back(step.line);
   }
+  return judgement;
+}
+
+// A line that could not be read may hold the step that seems to be lacking, or a false one.
+Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
+  const Sections sections = sections_of(answer);
+  Judgement judgement = judge_steps(
+      problem, sections.is_marked && sections.working.empty() ? sections.answer : answer);
+  judgement.review = std::ranges::count(judgement.findings, "unreadable", &Finding::kind) > 0;
+  if (judgement.review)
+    judgement.findings.push_back({"settle",
+                                  "To settle it, write each such line as a numbered step, or start "
+                                  "it with # if it is a remark"});
+  std::vector<std::string> lines;
+  for (const NumberedLine& line : without_layout(answer))
+    lines.push_back(logic::text_of(logic::words_of(line.text)));
+  judgement.read_as = joined(lines, "\n");
   return judgement;
 }
 

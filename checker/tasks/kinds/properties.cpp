@@ -5,6 +5,8 @@
 
 #include <fmt/format.h>
 
+#include "checker/notation/glossary.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -14,70 +16,43 @@
 namespace ordo::checker {
 namespace {
 
-// The elements that some free text names, as in "a counterexample is aRb and b R c".
-NameList elements_named_in(const Phrase& phrase, Span span, const Lexicon& elements) {
+// The elements that a reason names, in turn, as in "aRb and (b, c) ∈ R".
+NameList elements_named_in(const std::string& reason, const Lexicon& elements) {
+  const Phrase phrase(code_points(reason), Markup::drop, Spelling::forgiving);
   NameList named;
-  for (Index at = span.begin; at < span.end; ++at) {
-    if (at + 1 < span.end &&
-        case_folded(phrase[at].text + ' ' + phrase[at + 1].text) == "a counterexample")
-      continue;
-    for (const Index end :
-         indices_downward(std::min(span.end, at + 2 * elements.most_words() + 1) + 1)) {
-      const Best<Index> name = end > at ? phrase.name({at, end}, elements) : Best<Index>();
-      if (!name) continue;
-      named.push_back(*name.value);
-      at = end - 1;
-      break;
-    }
-    if (phrase[at].text.find('R') == std::string::npos) continue;
-    for (const std::string& part : split(phrase[at].text, 'R')) {
-      if (const auto element = elements.names().find(part)) named.push_back(*element);
-    }
+  for (Span rest = phrase.whole(); !rest.empty();) {
+    const Span name{rest.begin, phrase.end_of_name(rest, elements)};
+    if (!name.empty()) named.push_back(phrase.name(name, elements).value.value());
+    rest.begin = std::max(name.end, rest.begin + 1);
   }
   return named;
 }
 
-// Whether a verdict on another property follows, as in "reflexive: yes, linear: no".
-bool has_second_claim(const Phrase& phrase, Span rest) {
-  for (const Index i : indices(rest.begin, rest.end)) {
-    const std::string word = case_folded(phrase[i].text);
-    const auto is_it = [&](Property p) { return ordo::name_of(p) == word; };
-    if (word != "irreflexive" && std::ranges::none_of(all_properties, is_it)) continue;
-    const Token& before = phrase[phrase[i - 1].text == "not" ? i - 2 : i - 1];
-    if (before.kind == Token::semicolon || (i + 1 < rest.end && phrase[i + 1].text == ":") ||
-        (before.kind == Token::comma && phrase[i - 1].text != "not"))
-      return true;
-  }
-  return false;
-}
-
-// {{property, whether it is said to hold}, the elements that are named after that}
-Best<Item> read_property_claim(const Phrase& phrase, Span span, const Lexicon& elements) {
-  const auto word_at = [&](Index i) { return i < span.end ? case_folded(phrase[i].text) : ""; };
-  Index at = span.begin;
-  while (word_at(at) == "r" || word_at(at) == "is" || word_at(at) == "it") ++at;
-  bool holds = word_at(at) != "not" && word_at(at) != "non";
-  if (!holds) at += word_at(at + 1) == "-" ? 2 : 1;
-  std::string word = word_at(at++);
-  if (word == "anti" && word_at(at) == "-") word += word_at((at += 2) - 1);
-  word = word == "irreflexive"   ? "antireflexive"
-         : word == "complete"    ? "linear"
-         : word == "assymmetric" ? "asymmetric"
-                                 : word;
+// "not reflexive" or "reflexive: no", as {{property, whether it is said to hold}}.
+Best<Item> read_property_claim(const Phrase& phrase, Span span) {
+  const auto take_term = [&] {
+    while (!span.empty() && is_among(phrase[span.begin], ": - = | ? →")) ++span.begin;
+    const Gloss gloss =
+        span.empty() ? Gloss{Role::unknown, "", 0} : gloss_at(phrase.tokens(), span);
+    span.begin += gloss.length;
+    return gloss.length > 0 && gloss.term.empty() ? "?" : gloss.term;
+  };
+  std::string term = take_term();
+  const bool is_denied = term == "not";
+  if (is_denied) term = take_term();
   const auto* const property =
-      std::ranges::find(all_properties, word, [](Property p) { return ordo::name_of(p); });
-  if (property == all_properties.end() || has_second_claim(phrase, {at, span.end})) return {};
-  while (at < span.end && phrase[at].kind != Token::word && phrase[at].text != "✗" &&
-         phrase[at].text != "✓")
-    ++at;
-  const std::string verdict = word_at(at);
-  const bool says_no = verdict == "no" || verdict == "false" || verdict == "нет" || verdict == "✗";
-  if (holds && !says_no && at < span.end && verdict != "yes" && verdict != "true" &&
-      verdict != "да" && verdict != "✓" && verdict != "because" && verdict != "since")
+      std::ranges::find(all_properties, term, [](Property p) { return ordo::name_of(p); });
+  const bool awaits_verdict = !is_denied && span.begin < phrase.tokens().size() &&
+                              is_among(phrase[span.begin], ": - = | ? →");
+  std::string verdict = take_term();
+  if (verdict == "fails") verdict = "no";
+  const bool has_verdict = !is_denied && (verdict == "yes" || verdict == "no");
+  if (property == all_properties.end() || !span.empty() ||
+      (!has_verdict && (awaits_verdict || !verdict.empty())))
     return {};
-  holds = holds && !says_no;
-  const NameList named = elements_named_in(phrase, {at + (says_no ? 1 : 0), span.end}, elements);
-  return {Item{{static_cast<Index>(property - all_properties.begin()), holds ? 1U : 0U}, named}};
+  return {Item{{static_cast<Index>(property - all_properties.begin()),
+                is_denied || verdict == "no" ? 0U : 1U},
+               {}}};
 }
 
 Mark mark_property(const Relation& r, const Item& item) {
@@ -86,13 +61,18 @@ Mark mark_property(const Relation& r, const Item& item) {
   const Decision<Violation> has = has_properties(r, {property});
   if (item[0][1] == 1)
     return has ? Mark{Mark::right, name}
-               : Mark{Mark::wrong, name, "lacks-property",
+               : Mark{Mark::misanswered, name, "lacks-property",
                       "it is not " + name + ": " + ordo::explain(has.witness(), r.elements())};
   const ElementSet named = r.elements().at(item[1]);
   const std::string nothing_at = named.empty() ? "" : ": nothing goes wrong at " + spelt_out(named);
-  if (has) return {Mark::wrong, name, "has-property", "it is " + name + nothing_at};
+  if (has) return {Mark::misanswered, name, "has-property", "it is " + name + nothing_at};
   const std::size_t most = has.witness().elements.size();
-  if (named.size() <= most && !has_properties(restriction(r, named), {property}))
+  ElementSet first =
+      r.elements().none();  // after one in pairs, a second counterexample does no harm
+  for (const Index x : item[1]) {
+    if (first.size() < most || item.size() == 2) first.insert(x);
+  }
+  if (first.size() <= most && !has_properties(restriction(r, first), {property}))
     return {Mark::right, name};
   if (property == Property::transitive && !named.empty() && named.size() < most) {
     const Relation missing = r * r - r;
@@ -123,24 +103,34 @@ Task properties_task(const Relation& relation) {
         (has ? ": yes" : ": no, " + ordo::explain(has.witness(), relation.elements())));
   }
   const Grammar grammar{
-      "a property, written \"symmetric: yes\", or with a counterexample \"transitive: no, a R b "
-      "and b R c\"",
+      "a property, written NAME: yes, or with a counterexample NAME: no, x R y and y R z",
       ":",
-      [=](const Phrase& phrase, Span span) { return read_property_claim(phrase, span, *elements); },
-      [=](const Phrase& phrase, Span span) {
-        if (!read_property_claim(phrase, span, *elements)) return std::vector<Slot>();
-        return std::vector<Slot>{{span, elements.get()}};
+      {elements},
+      read_property_claim,
+      [](const Item& item) {
+        return std::string(ordo::name_of(all_properties.at(item[0][0]))) +
+               (item[0][1] == 1 ? ": yes" : ": no");
       }};
+  Form form{grammar, Form::list, "pair", facts_of({.relation = relation})};
+  form.takes_reasons = true;
+  const auto with_witnesses = [=](Entries entries) {
+    for (Entry& entry : entries) {
+      entry.item[1] = elements_named_in(entry.reason, *elements);
+      if (entry.reason.find_first_of("R(") != std::string::npos)
+        entry.item.emplace_back();  // it gives pairs
+    }
+    return entries;
+  };
   const auto hint = [](const RightLines& found) {
     const auto is_open = [&](Property p) { return !found.contains(std::string(ordo::name_of(p))); };
     return "is it " + std::string(ordo::name_of(*std::ranges::find_if(all_properties, is_open))) +
            '?';
   };
-  return list_task({"property", grammar, all_properties.size(), 0,
+  return list_task({"property", form, all_properties.size(), 0,
                     [=](const Item& item, const RightLines&) {
                       return std::vector{mark_property(relation, item)};
                     },
-                    hint},
+                    hint, with_witnesses},
                    solution);
 }
 

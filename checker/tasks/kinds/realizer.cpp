@@ -4,6 +4,7 @@
 
 #include "checker/tasks/arrangements.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/dimension/dimension.hpp"
@@ -17,7 +18,7 @@ namespace ordo::checker {
 namespace {
 
 Judgement judge_realizer(const Poset& p, std::size_t wanted, bool is_fewest,
-                         const std::vector<Entry>& entries) {
+                         const Entries& entries) {
   std::vector<Map> places;
   for (const Entry& entry : entries) {
     if (const auto fault = fault_in_extension(p, entry)) return with_credit(0, {*fault});
@@ -55,8 +56,9 @@ Task realizer_task(const Poset& poset, std::optional<std::size_t> orders) {
   if (orders && best->size() != orders)
     throw UnsuitableInput("this poset has no realizer with so many different orders");
   return whole_task(
-      element_sequences(poset),
-      [=, wanted = best->size()](const std::vector<Entry>& entries) {
+      {element_sequences(poset), Form::list, "extension linear chain least",
+       facts_of({.poset = poset}, {{orders ? "extension" : "dimension", best->size()}})},
+      [=, wanted = best->size()](const Entries& entries) {
         return judge_realizer(poset, wanted, !orders, without_repeats(entries));
       },
       as_chains(poset, *best));

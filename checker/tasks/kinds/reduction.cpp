@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
 #include "ordo/fca/concept.hpp"
@@ -66,7 +67,7 @@ Task reduction_task(const Context& context) {
   };
   Grammar grammar = concept_grammar(context);
   grammar.expected = "the rows and the columns that stay, written ({objects}, {attributes})";
-  return single_task(grammar, judge,
+  return single_task({grammar, Form::one, "reduced object attribute", facts_of({context})}, judge,
                      to_string(Concept{best.objects().all(), best.attributes().all()}) + '\n');
 }
 

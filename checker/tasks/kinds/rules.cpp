@@ -1,10 +1,14 @@
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 
 #include <fmt/format.h>
 
+#include "checker/notation/glossary.hpp"
+#include "checker/notation/rows.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/io/text.hpp"
@@ -15,21 +19,10 @@ namespace {
 
 enum class Measure { unnamed, support, confidence };
 
-Measure measure_named(const Token& token) {
-  const std::string word = case_folded(token.text);
-  if (word.starts_with("sup")) return Measure::support;
-  return word.starts_with("conf") ? Measure::confidence : Measure::unnamed;
-}
-
-// If the line is the head of a table, with a column for each measure, the one that comes first.
-Measure first_column_of(const NumberedLine& line) {
-  if (line.text.find_first_of("|\t") == std::string::npos) return Measure::unnamed;
-  std::vector<Measure> columns;
-  for (const Token& token : tokenize(code_points(line.text), Markup::drop)) {
-    if (whole_number(token.text)) return Measure::unnamed;
-    if (measure_named(token) != Measure::unnamed) columns.push_back(measure_named(token));
-  }
-  return columns.size() == 2 && columns[0] != columns[1] ? columns[0] : Measure::unnamed;
+Measure measure_named(const Phrase& phrase, Index i) {
+  const std::string term = term_of(phrase.tokens(), {i, i + 1});
+  if (term == "support" || case_folded(phrase[i].text) == "sup") return Measure::support;
+  return term == "confidence" ? Measure::confidence : Measure::unnamed;
 }
 
 // Only a share has a decimal comma, as in "0,67", "1,0" or "66,7%"; "2,1" is two numbers.
@@ -48,10 +41,12 @@ Best<NameList> read_measure(const Phrase& phrase, Span span) {
   Measure named = Measure::unnamed;
   for (; !span.empty(); ++span.begin) {
     const std::string& sign = phrase[span.begin].text;
-    if (sign == "#" || sign == "=" || sign == ":" || sign == "(" || sign == "[" || sign == "≈")
+    if (sign == "and" || sign == "и" || sign == "#" || sign == "=" || sign == ":" || sign == "(" ||
+        sign == "[" || sign == "≈")
       continue;
     if (named != Measure::unnamed) break;
-    named = measure_named(phrase[span.begin]);
+    named = phrase[span.begin].kind == Token::word ? measure_named(phrase, span.begin)
+                                                   : Measure::unnamed;
     if (named == Measure::unnamed) break;
   }
   if (!span.empty() && phrase[span.end - 1].kind == Token::close) --span.end;
@@ -76,40 +71,50 @@ Best<NameList> read_measure(const Phrase& phrase, Span span) {
           has_comma && !text.starts_with("0.") ? 1 : 0};
 }
 
-// The support and then the confidence. Their labels say which is which, or else `first` does.
-std::optional<Item> in_usual_order(Item numbers, Measure first) {
-  const auto left = static_cast<Measure>(numbers[0][2]);
-  const auto right = static_cast<Measure>(numbers[1][2]);
-  if (left == right && left != Measure::unnamed) return std::nullopt;
-  const bool is_turned = left == right ? first == Measure::confidence
-                                       : left == Measure::confidence || right == Measure::support;
-  if (is_turned) std::swap(numbers[0], numbers[1]);
-  for (NameList& number : numbers) number.pop_back();
-  return numbers;
-}
-
-// Reads {premise, conclusion}, or {premise, conclusion, support, confidence}.
-Grammar rule_grammar(const Attributes& attributes, Measure first) {
+// Reads {premise, conclusion}, or {premise, conclusion, one measure, the other}.
+Grammar rule_grammar(const Attributes& attributes) {
   const Grammar bare = implication_grammar(attributes);
-  const Grammar measures = row_grammar("", {read_measure, read_measure});
+  const Cell measure{read_measure, [](const NameList& number) {
+                       constexpr std::array labels = {"", "support ", "confidence "};
+                       return fmt::format("{}{:.3g}", labels.at(number[2]),
+                                          static_cast<double>(number[0]) / 1e6);
+                     }};
+  const Grammar measures = row_grammar("", ": _, _", {measure, measure});
   Grammar grammar = bare;
-  grammar.expected = "a rule, written {a} -> {b}: support 2, confidence 0.5";
+  grammar.expected = "a rule, written {x} -> {y}: support 2, confidence 0.5";
   grammar.read = [=](const Phrase& phrase, Span span) {
     Best<Item> best = bare.read(phrase, span);
     for (const Index cut : indices(span.begin + 1, best ? 0 : span.end)) {
-      const bool has_sign = phrase[cut].kind == Token::comma ||
-                            phrase[cut].kind == Token::semicolon || phrase[cut].kind == Token::bar;
-      const Best<Item> typed = measures.read(phrase, {cut + (has_sign ? 1 : 0), span.end});
-      const std::optional<Item> numbers =
-          typed ? in_usual_order(*typed.value, first) : std::nullopt;
-      if (!numbers) continue;
+      const Best<Item> numbers =
+          measures.read(phrase, {cut + (is_among(phrase[cut], ", ; |") ? 1 : 0), span.end});
+      if (!numbers ||
+          ((*numbers.value)[0][2] != 0 && (*numbers.value)[0][2] == (*numbers.value)[1][2]))
+        continue;
       if (const Best<Item> rule = bare.read(phrase, {span.begin, cut}))
-        best.offer({(*rule.value)[0], (*rule.value)[1], (*numbers)[0], (*numbers)[1]}, rule.cost,
-                   rule.ambiguous || typed.ambiguous);
+        best.offer({(*rule.value)[0], (*rule.value)[1], (*numbers.value)[0], (*numbers.value)[1]},
+                   rule.cost, rule.ambiguous || numbers.ambiguous);
     }
     return best;
   };
+  grammar.show = [=](const Item& item) {
+    return bare.show(item) + (item.size() > 2 ? measures.show({item[2], item[3]}) : "");
+  };
   return grammar;
+}
+
+// The support comes first, unless the labels or else the head of a table say otherwise.
+Entries with_support_first(Entries entries) {
+  for (Entry& entry : entries) {
+    if (entry.item.size() == 2) continue;
+    const auto left = static_cast<Measure>(entry.item[2][2]),
+               right = static_cast<Measure>(entry.item[3][2]);
+    const auto column = [&](const char* term) { return std::ranges::find(entry.headings, term); };
+    const bool is_turned = left == right ? column("confidence") < column("support") &&
+                                               column("support") != entry.headings.end()
+                                         : left == Measure::confidence || right == Measure::support;
+    if (is_turned) std::swap(entry.item[2], entry.item[3]);
+  }
+  return entries;
 }
 
 Mark mark_rule(const Context& context, RuleThresholds least, const Item& item) {
@@ -162,25 +167,18 @@ Task rules_task(const Context& context, RuleThresholds thresholds) {
                : fmt::format("look for one with support {}",
                              supports[static_cast<Index>(missing - identities.begin())]);
   };
-  const auto with_order = [&](Measure first) {
-    return list_task({"rule", rule_grammar(context.attributes(), first), solution.size(),
-                      number_of_subsets(context.attributes().size()),
-                      [=](const Item& item, const RightLines&) {
-                        return std::vector{mark_rule(context, thresholds, item)};
-                      },
-                      hint},
-                     solution);
-  };
-  Task task = with_order(Measure::support);
-  task.judge = [usual = task.judge, turned = with_order(Measure::confidence).judge](Answer answer) {
-    const auto head = std::ranges::find_if(
-        answer, [](const NumberedLine& line) { return first_column_of(line) != Measure::unnamed; });
-    if (head == answer.end()) return usual(answer);
-    const bool is_turned = first_column_of(*head) == Measure::confidence;
-    answer.erase(head);
-    return is_turned ? turned(answer) : usual(answer);
-  };
-  return task;
+  return list_task(
+      {"rule",
+       {rule_grammar(context.attributes()), Form::list,
+        "implication reference premise support confidence least none", facts_of({context})},
+       solution.size(),
+       number_of_subsets(context.attributes().size()),
+       [=](const Item& item, const RightLines&) {
+         return std::vector{mark_rule(context, thresholds, item)};
+       },
+       hint,
+       with_support_first},
+      solution);
 }
 
 std::vector<TaskKind> rules_kinds() {

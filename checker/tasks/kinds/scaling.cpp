@@ -1,7 +1,9 @@
 #include <algorithm>
 
-#include "checker/notation/scale_request.hpp"
+#include "checker/notation/rows.hpp"
+#include "checker/reading/scale_request.hpp"
 #include "checker/tasks/entries.hpp"
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "checker/tasks/wording.hpp"
@@ -23,7 +25,7 @@ Task scaling_task(const Context& scaled) {
         extra.empty() ? counted((scaled.intent_of(g) - given).size(), "more attribute") +
                             " of the scale should be there too"
                       : spelt_out(scaled.attributes(), extra.first()) + " is not true of it";
-    return std::vector{Mark{Mark::wrong, name + to_string(given), "wrong-row",
+    return std::vector{Mark{Mark::misanswered, name, "wrong-row",
                             "the row of " + name + " is not right: " + reason}};
   };
   const auto hint = [=](const RightLines& found) {
@@ -32,10 +34,14 @@ Task scaling_task(const Context& scaled) {
     return "ask each question of the scale about " + spelt_out(scaled.objects(), g);
   };
   Task task = list_task({"row",
-                         row_grammar("an object and its attributes, written g: {m=1, n≤2}",
-                                     {name_cell(Lexicon(scaled.objects(), "object")),
-                                      set_cell(Lexicon(scaled.attributes(), "attribute"))}),
-                         scaled.objects().size(), 0, mark, hint},
+                         {row_grammar("an object and its attributes, written g: {m=1, n≤2}", "_: _",
+                                      {name_cell(Lexicon(scaled.objects(), "object")),
+                                       set_cell(Lexicon(scaled.attributes(), "attribute"))}),
+                          Form::list, "object attribute size", facts_of({scaled})},
+                         scaled.objects().size(),
+                         0,
+                         mark,
+                         hint},
                         solution);
   task.guide += " The attributes are " + to_string(scaled.attributes().all()) + '.';
   return task;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "checker/tasks/facts.hpp"
 #include "checker/tasks/set_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
 
@@ -8,7 +9,8 @@ namespace ordo::checker {
 Task selection_task(const Names& names, const std::vector<std::string>& wanted,
                     const std::string& why_not) {
   Task task = members_task(
-      Elements(names).named(wanted), "element", "", [=](Index) { return why_not; },
+      Elements(names).named(wanted), "element",
+      {{}, Form::members, "pair none", facts_of({.names = names})}, [=](Index) { return why_not; },
       "try each against the definition");
   task.guide += " Choose among: " + joined(names.names(), "; ");
   return task;

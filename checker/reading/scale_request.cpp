@@ -1,8 +1,8 @@
-#include "checker/notation/scale_request.hpp"
+#include "checker/reading/scale_request.hpp"
 
 #include <algorithm>
 
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 #include "ordo/io/detail/cells.hpp"
 #include "ordo/io/text.hpp"
 

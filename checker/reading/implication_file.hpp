@@ -1,5 +1,6 @@
 #pragma once
 
+#include "checker/notation/phrase.hpp"
 #include "ordo/fca/implication.hpp"
 #include "ordo/io/document.hpp"
 
@@ -22,5 +23,6 @@ std::vector<std::string> parse_names(const std::string& text);
 /// One implication, or one set, as it is typed on a command line.
 Implication parse_implication(const std::string& text, const Attributes& attributes);
 AttributeSet parse_attributes(const std::string& text, const Attributes& attributes);
+NameList set_in(const std::string& text, const Lexicon& lexicon);
 
 }  // namespace ordo::checker

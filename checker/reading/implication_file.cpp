@@ -1,9 +1,8 @@
-#include "checker/notation/implication_file.hpp"
+#include "checker/reading/implication_file.hpp"
 
 #include <algorithm>
 
-#include "checker/notation/line_reader.hpp"
-#include "checker/notation/trimmings.hpp"
+#include "checker/reading/pieces.hpp"
 #include "ordo/io/detail/cells.hpp"
 #include "ordo/io/detail/written_lines.hpp"
 #include "ordo/io/text.hpp"
@@ -75,10 +74,7 @@ std::vector<std::string> parse_names(const std::string& text) {
 
 ImplicationFile parse_implications(const Document& document) {
   constexpr std::string_view declaration = "attributes:";
-  std::vector<NumberedLine> lines = lines_of(document);
-  std::erase_if(lines, [](auto& line) {
-    return is_layout(Phrase(code_points(line.text), Markup::keep, Spelling::strict));
-  });
+  const std::vector<NumberedLine> lines = without_layout(lines_of(document));
   const bool declares = !lines.empty() && tidied(lines.front().text).starts_with(declaration);
   NameCollector names;
   for (const NumberedLine& line : lines) {
@@ -92,28 +88,31 @@ ImplicationFile parse_implications(const Document& document) {
   const Grammar grammar = implication_grammar(file.attributes);
   for (const Index i : indices(declares ? 1 : 0, lines.size())) {
     if (!declares) refuse_names_run_together(document.name, lines[i], file.attributes);
-    const LineReading reading = read_line(lines[i].text, grammar);
-    if (!reading.faults.empty())
-      throw InputError(document.name, lines[i].number, reading.faults.front().message);
-    for (const Item& item : reading.items)
-      file.implications.push_back(implication_in(item, file.attributes));
+    try {
+      for (const Item& item : items_in(lines[i].text, grammar))
+        file.implications.push_back(implication_in(item, file.attributes));
+    } catch (const InputError& error) {
+      throw InputError(document.name, lines[i].number, error.what());
+    }
   }
   return file;
 }
 
 Implication parse_implication(const std::string& text, const Attributes& attributes) {
-  const LineReading reading = read_line(text, implication_grammar(attributes));
-  if (!reading.faults.empty()) throw InputError(reading.faults.front().message);
-  if (reading.items.size() != 1) throw InputError(excerpt(text) + " is not one implication");
-  return implication_in(reading.items.front(), attributes);
+  const std::vector<Item> items = items_in(text, implication_grammar(attributes));
+  if (items.size() != 1) throw InputError(excerpt(text) + " is not one implication");
+  return implication_in(items.front(), attributes);
 }
 
 AttributeSet parse_attributes(const std::string& text, const Attributes& attributes) {
   if (tidied(text).empty()) return attributes.none();
-  const LineReading reading = read_line(text, set_grammar(Lexicon(attributes, "attribute", "M")));
-  if (!reading.faults.empty()) throw InputError(reading.faults.front().message);
-  if (reading.items.size() != 1) throw InputError(excerpt(text) + " is not one set");
-  return attributes.at(reading.items.front()[0]);
+  return attributes.at(set_in(text, Lexicon(attributes, "attribute", "M")));
+}
+
+NameList set_in(const std::string& text, const Lexicon& lexicon) {
+  const std::vector<Item> items = items_in(text, set_grammar(lexicon));
+  if (items.size() != 1) throw InputError(excerpt(text) + " is not one set");
+  return items[0][0];
 }
 
 }  // namespace ordo::checker

@@ -1,0 +1,122 @@
+#include "checker/notation/rows.hpp"
+
+#include <algorithm>
+
+#include "checker/notation/glossary.hpp"
+#include "ordo/io/text.hpp"
+
+namespace ordo::checker {
+namespace {
+
+bool parts_cells(const Token& token) {
+  return token.kind == Token::bar || token.kind == Token::comma || token.kind == Token::semicolon ||
+         token.kind == Token::arrow || is_among(token, ": = &");
+}
+
+Best<Item> read_cells(const Phrase& phrase, Span span, const std::vector<Cell>& cells,
+                      Index first) {
+  Best<Item> best;
+  const bool is_last = first + 1 == cells.size();
+  for (const Index end :
+       is_last ? indices(span.end, span.end + 1) : indices(span.begin + 1, span.end)) {
+    const Best<NameList> cell =
+        span.empty() ? Best<NameList>() : cells[first].read(phrase, {span.begin, end});
+    if (!cell) continue;
+    const bool has_sign =
+        !is_last && (parts_cells(phrase[end]) || phrase.typed({end, end + 1}) == "—");
+    const Best<Item> rest =
+        is_last ? Best<Item>{Item{}}
+                : read_cells(phrase, {end + (has_sign ? 1 : 0), span.end}, cells, first + 1);
+    if (!rest) continue;
+    Item item = *rest.value;
+    item.insert(item.begin(), *cell.value);
+    const int cost_of_gap = is_last || phrase[end].kind == Token::bar ? 0 : 1;
+    best.offer(item, cell.cost + rest.cost + cost_of_gap, cell.ambiguous || rest.ambiguous);
+  }
+  return best;
+}
+
+}  // namespace
+
+Cell set_cell(Lexicon lexicon) {
+  const SharedLexicon names = std::make_shared<Lexicon>(std::move(lexicon));
+  return {[names](const Phrase& phrase, Span span) { return phrase.set(span, *names); },
+          [names](const NameList& set) { return as_set(set, names->names()); }, names};
+}
+
+Cell name_cell(Lexicon lexicon, const std::string& term_for_nothing) {
+  const SharedLexicon names = std::make_shared<Lexicon>(std::move(lexicon));
+  const auto read = [=](const Phrase& phrase, Span span) {
+    if (const Best<Index> name = phrase.name(span, *names))
+      return Best<NameList>{NameList{*name.value}, name.cost, name.ambiguous};
+    const bool is_nothing =
+        !term_for_nothing.empty() && (term_of(phrase.tokens(), span) == term_for_nothing ||
+                                      (span.size() == 1 && is_among(phrase[span.begin], "- ∅")));
+    return is_nothing ? Best<NameList>{NameList{}} : Best<NameList>();
+  };
+  return {read,
+          [=](const NameList& name) {
+            return name.empty() ? term_for_nothing : listed(name, names->names());
+          },
+          names};
+}
+
+Cell word_cell(std::vector<std::string> groups) {
+  const auto read = [groups](const Phrase& phrase, Span span) {
+    Best<NameList> best;
+    for (const std::string& text : {span.size() == 1 ? loosest_form(phrase[span.begin].text) : "",
+                                    term_of(phrase.tokens(), span)}) {
+      for (const Index i : indices(text.empty() ? 0 : groups.size())) {
+        if (is_among({Token::word, text, 0, 0}, groups[i])) best.offer({i}, 0);
+      }
+    }
+    return best;
+  };
+  return {read, [groups](const NameList& word) { return split(groups[word[0]], ' ')[0]; }};
+}
+
+Grammar row_grammar(std::string expected, const std::string& layout, std::vector<Cell> cells) {
+  constexpr std::size_t longest_row = 150;
+  Grammar grammar{std::move(expected),
+                  "|",
+                  {},
+                  [cells](const Phrase& phrase, Span span) {
+                    return span.size() > longest_row ? Best<Item>()
+                                                     : read_cells(phrase, span, cells, 0);
+                  },
+                  [cells, gaps = split(layout, '_')](const Item& item) {
+                    std::string text = gaps[0];
+                    for (const Index i : indices(cells.size()))
+                      text += cells[i].show(item[i]) + gaps.at(i + 1);
+                    return text;
+                  }};
+  for (const Cell& cell : cells) {
+    if (cell.lexicon) grammar.lexicons.push_back(cell.lexicon);
+  }
+  return grammar;
+}
+
+Grammar text_grammar(std::string expected, std::function<void(const std::string&)> parse) {
+  const auto complain = [parse = std::move(parse)](const Phrase& phrase, Span span) -> std::string {
+    try {
+      parse(phrase.quoted(span));
+      return "";
+    } catch (const std::runtime_error& error) {
+      return error.what();
+    }
+  };
+  const auto read = [complain](const Phrase& phrase, Span span) {
+    return complain(phrase, span).empty() ? Best<Item>{item_of(phrase.quoted(span))} : Best<Item>();
+  };
+  return {std::move(expected), "", {}, read, text_of, {}, complain};
+}
+
+Grammar formula_grammar(std::string expected, const std::vector<std::string>& letters,
+                        std::function<void(const std::string&)> parse) {
+  Grammar grammar = text_grammar(std::move(expected), std::move(parse));
+  grammar.lexicons = {std::make_shared<Lexicon>(Names(letters), "variable")};
+  grammar.is_formula = true;
+  return grammar;
+}
+
+}  // namespace ordo::checker

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "checker/reading/pieces.hpp"
+
+namespace ordo::checker {
+
+/// Pieces that say one thing, between commas, stops and words such as "because".
+struct Clause {
+  std::vector<Piece> pieces = {};
+  std::size_t sentence = 0;
+  bool is_reason = false;      ///< it follows "because" or "where"
+  bool is_conclusion = false;  ///< it follows "so"
+  bool is_remark = false;      ///< it stands in brackets
+
+  /// Linear in the pieces.
+  bool has(Role role) const;
+  /// Whether it has a subject of its own, unlike "the answer is" and "it is not". Linear.
+  bool has_subject() const { return has(Role::subject); }
+};
+
+/// Linear in the pieces.
+std::vector<Clause> clauses_of(const std::vector<Piece>& pieces);
+
+}  // namespace ordo::checker
