@@ -8,13 +8,11 @@
 namespace ordo::checker {
 namespace {
 
-// \fit shrinks a table or a figure to the page. The others are those that pandoc counts on.
+// \fit shrinks a table or a figure to the page. Pandoc counts on \tightlist.
 constexpr std::string_view handout_commands = R"(\newsavebox\fitted
 \newcommand\fit[1]{\sbox\fitted{#1}%
   \ifdim\wd\fitted>\linewidth\resizebox{\linewidth}{!}{\usebox\fitted}\else\usebox\fitted\fi}
 \providecommand\tightlist{\setlength\itemsep{0pt}\setlength\parskip{0pt}}
-\providecommand\url[1]{\texttt{\detokenize{#1}}}
-\providecommand\href[2]{#2 (\url{#1})}
 )";
 
 }  // namespace

@@ -16,9 +16,13 @@ constexpr const char* markdown_dialect =
     "markdown_strict-raw_html+tex_math_dollars+pipe_tables+backtick_code_blocks+hard_line_breaks"
     "+intraword_underscores+lists_without_preceding_blankline+startnum+space_in_atx_header";
 
-// A handout loads nothing, so a picture's caption stands in its place.
+// A handout loads nothing, so a picture's caption stands in its place. On paper a link must show
+// its address.
 constexpr const char* statement_filter = R"(
 function Image(image) return pandoc.Span(image.caption, { class = "lost-picture" }) end
+function Link(link)
+  if FORMAT == "latex" then return link.content .. { pandoc.Space(), pandoc.Code(link.target) } end
+end
 function RawInline(raw) return pandoc.Str(raw.text) end
 function RawBlock(raw) return pandoc.Para { pandoc.Str(raw.text) } end
 )";

@@ -182,6 +182,28 @@ await inBrowser({
     await sees(page, "1 decision still to make");
   },
 
+  async "a photograph is shown, and marked apart from another"(page, machine) {
+    const course = new Course(machine);
+    fs.writeFileSync(course.path("assignment.toml"), ESSAY);
+    for (const width of [30, 40]) {
+      await page.setViewportSize({ width, height: 20 });
+      fs.writeFileSync(course.path(`in/s${width}.png`), await page.screenshot());
+    }
+    await page.setViewportSize({ width: 1000, height: 700 });
+    course.grade();
+    await course.review(page);
+    for (const [width, key] of /** @type {const} */ ([[30, "f"], [40, "z"]])) {
+      const photograph = page.getByAltText(`s${width}.png`);
+      assert.equal(await photograph.evaluate(async (/** @type {HTMLImageElement} */ image) => {
+        await image.decode();
+        return image.naturalWidth;
+      }), width);
+      await press(page, key);
+    }
+    await sees(page, "Everything here is decided");
+    assert.deepEqual(Object.values(course.gradebook()).map(({ why }) => why), ["3", "0"]);
+  },
+
   async "what a student wrote stays text, and fits a phone"(page, machine) {
     await page.setViewportSize({ width: 360, height: 640 });
     await reviewEssays(page, machine, [`<img src=x><b>bold</b> ${"long".repeat(60)}`]);

@@ -8,6 +8,7 @@ import unittest
 from classroom import ClassroomTest, PERSONAL
 from documents import (BASIS, HOMEWORK, LATEX, MARKDOWN, TABLE, archive, by_pandoc, by_pdflatex,
                        class_of_twelve, code_cell, edited, headed, latex, notebook, photograph)
+from studying import Server
 from support import ORDO
 
 needs_pdflatex = unittest.skipUnless(shutil.which("pdflatex"), "needs pdflatex")
@@ -166,6 +167,14 @@ class Formats(HandInTest):
         printed = by_pdflatex(latex(headed("\\newpage\\textbf{Task @.}", [COVERS, "$c \\to a$"])))
         self.assertEqual(self.cells("a.pdf", printed), ["1", "?", "?"])
         self.assertIn("(page 2)", self.results("a.pdf", printed)[1]["feedback"][0])
+        self.rows({"s01.pdf": printed})
+        server = Server(ORDO, self.folder / "out", command="review")
+        self.addCleanup(server.stop)
+        group = server.ask("groups")["groups"][0]
+        page, = group["pictures"]
+        self.assertEqual(page["caption"], "page 2 of s01.pdf")
+        shown = server.ask("picture", answer=group["answer"], digest=page["digest"])
+        self.assertTrue(shown["address"].startswith("data:image/jpeg;base64,/9j/"))
 
     def test_latex_as_templates_have_it(self):
         problem = (r"\newenvironment{problem}[1]{\begin{trivlist}"
