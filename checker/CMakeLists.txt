@@ -31,7 +31,8 @@ target_link_libraries(ordo_common PUBLIC ordo::tasks ordo::draw PRIVATE LibArchi
 target_link_libraries(ordo_sandbox PUBLIC ordo::common)
 target_link_libraries(ordo_course PUBLIC ordo::tasks PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(ordo_programs PUBLIC ordo::tasks ordo::sandbox PRIVATE rapidcheck)
-target_link_libraries(ordo_documents PUBLIC ordo::sandbox PRIVATE LibXml2::LibXml2 pugixml::pugixml)
+target_link_libraries(ordo_documents PUBLIC ordo::sandbox
+                      PRIVATE LibXml2::LibXml2 nlohmann_json::nlohmann_json pugixml::pugixml)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS documents/pandoc_filter.lua)
 file(READ documents/pandoc_filter.lua pandoc_filter)
 configure_file(documents/pandoc_filter.hpp.in made/checker/documents/pandoc_filter.hpp @ONLY)

@@ -1,6 +1,7 @@
 #include "checker/documents/transcribe.hpp"
 
 #include "checker/documents/latex_source.hpp"
+#include "checker/documents/notebook.hpp"
 #include "checker/documents/office.hpp"
 #include "checker/documents/pandoc.hpp"
 #include "checker/documents/pdf.hpp"
@@ -79,7 +80,8 @@ Transcript transcribe(const std::string& name, const std::string& bytes, const F
   switch (kind_of_file(name, bytes)) {
     case FileKind::latex: return transcript_of_latex(text(), find, reading.converter);
     case FileKind::notebook:
-      return transcript_by_pandoc(name, "ipynb", text().text, find, reading.converter);
+      return transcript_by_pandoc(name, "ipynb", notebook_for_pandoc(text()), find,
+                                  reading.converter);
     case FileKind::web_page: return transcript_of_page(text(), find);
     case FileKind::office: return transcript_of_office_file(name, bytes, reading.converter);
     case FileKind::pdf: return transcript_of_pdf(name, bytes, reading.converter);
