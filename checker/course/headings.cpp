@@ -308,7 +308,7 @@ std::optional<ExerciseLabel> LabelReader::label_of(const std::string& line) cons
   const bool is_book_id =
       label && label->basis == ExerciseLabel::by_id && !whole_number(label->words);
   if (end != std::string::npos && end > start && line[end] == ' ' && !is_book_id) {
-    const std::optional<ExerciseLabel> inner = label_at_start(line.substr(end));
+    std::optional<ExerciseLabel> inner = label_at_start(line.substr(end));
     if (inner && (inner->is_announced ||
                   (inner->basis == ExerciseLabel::by_id && inner->separator == U'\n' &&
                    inner->words.size() > 1 && !whole_number(inner->words))))
@@ -323,7 +323,9 @@ std::optional<ExerciseLabel> LabelReader::part_of(Index group, const std::string
   points.insert(0, U" ");
   LabelScanner scanner{points};
   const char part = scanner.part();
-  if (part == 0 || !groups_[group].parts.contains(part)) return std::nullopt;
+  const bool is_line_of_blocks =
+      scanner.at == 2 && points[1] <= U'Z' && scanner.next() != U')';  // "B. So ..."
+  if (part == 0 || is_line_of_blocks || !groups_[group].parts.contains(part)) return std::nullopt;
   ExerciseLabel label = in_group(group, part);
   label.basis = ExerciseLabel::by_position;
   return with_rest(label, points, scanner.at + (scanner.next() == U')' ? 1 : 0));

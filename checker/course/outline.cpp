@@ -57,7 +57,8 @@ OutlineLine::Role role_of_bare(const OutlineLine& line, const Headings& headings
   const bool is_a_name = headings.inputs.find(case_folded(label.words)) != std::string::npos;
   const bool is_set_off = line.level == 0 && label.separator != 0 && !is_a_name;
   if (!label.fits()) return is_set_off ? OutlineLine::unknown_label : OutlineLine::text;
-  if (!label.id.empty() && marked.contains(label.id)) return OutlineLine::text;
+  if (!label.id.empty() && marked.contains(label.id))
+    return is_set_off && label.is_announced ? OutlineLine::doubtful : OutlineLine::text;
   if (is_set_off && (label.is_announced || (label.id.empty() && marked.empty())))
     return OutlineLine::heading;
   if (line.level == 0 && (is_alone || (is_set_off && marked.empty()))) return OutlineLine::bare_id;

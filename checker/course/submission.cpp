@@ -117,6 +117,11 @@ class AnswerSorter {
     if (label.group != group_) close_group();
     const bool is_part = line.role == OutlineLine::text;
     if (!is_part) level_ = line.level;
+    if (is_part && line.level == 0 && !current_.empty()) {
+      doubt(current_,
+            {Doubt::short_of_full_marks, "the answer may go on at " + excerpt(tidied(line.title)),
+             heading_remedy(label.id)});
+    }
     current_ = label.id;
     group_ = label.group;
     is_opened_by_own_id_ =
@@ -211,8 +216,10 @@ class AnswerSorter {
   void note_doubtful(const OutlineLine& line) {
     const std::string& id = line.label->id;
     if (id.empty() || !submission_.doubtful_headings.emplace(id, line.line.number).second) return;
-    doubt(id, {Doubt::unanswered, excerpt(tidied(line.title)) + " may be meant to open its answer",
-               heading_remedy(id)});
+    const bool may_add = line.label->is_announced && line.label->separator != 0;
+    doubt(id,
+          {may_add ? Doubt::short_of_full_marks : Doubt::unanswered,
+           excerpt(tidied(line.title)) + " may be meant to open its answer", heading_remedy(id)});
   }
 
   void add(const NumberedLine& line) {

@@ -191,7 +191,7 @@ class LatexRewriter {
   }
 
   void environment(bool opens, TexCursor& cursor, std::size_t depth) {
-    static const Names verbatim = names_in("verbatim Verbatim lstlisting minted comment");
+    static const Names verbatim = names_in("verbatim Verbatim lstlisting minted");
     static const Names numbered = names_in("enumerate compactenum inparaenum parts subparts");
     static const Names unnumbered = names_in("itemize description trivlist compactitem");
     const std::string name(cursor.group().value_or(""));
@@ -203,6 +203,8 @@ class LatexRewriter {
       is_in_preamble_ = false;
     } else if (defined_.contains(name) || known_environments().contains(plain)) {
       write_command(command, name);
+    } else if (opens && name == "comment") {
+      cursor.until("\\end{comment}");
     } else if (opens && verbatim.contains(name)) {
       write_command(command, name);
       write(cursor.until("\\end{" + name + '}'));
