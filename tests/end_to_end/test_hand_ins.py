@@ -75,7 +75,7 @@ class WholeClass(HandInTest):
                "huge.pdf": (b"%PDF-" + bytes(300 << 20), "over the limit of 32 MiB"),
                "open.tex": (latex("\\begin{itemize} $"), "damaged"),
                "loop.tex": (latex("\\input{loop}"), "nested"),
-               "half.ipynb": ('{"cells": [', "damaged")}
+               "half.ipynb": ('{"cells": [', "unexpected end")}
         files = {name: content for name, (content, _) in bad.items()} | {"good.docx": word}
         rows = self.grade(self.zipped(files), assignment="homework.toml")
         self.assertEqual(rows["good"]["score"], "3")
@@ -122,6 +122,11 @@ class Headings(HandInTest):
             text = f"{'## 1' if '#' in first else 'Task 1'}\nx < a\n{first}\nx < b\n{second}\nx < c"
             self.assertEqual(self.cells("a.txt", text, sheet), RIGHT, text)
 
+    def test_the_lines_of_a_block_proof_are_no_parts(self):
+        proof = self.ordo("solution", "5.10a").replace("## ", "Exercise ")
+        self.assertIn("\nB. ", proof)
+        self.assertEqual(self.cells("a.txt", proof, None), ["1"])
+
     def test_an_unsure_match_leaves_even_full_marks_to_a_person(self):
         results = self.results("a.txt", "Task 2\nx < a\n", self.with_ids("q2", "q3"))
         self.assertEqual((results[0]["score"], results[0]["review"]), (1, True))
@@ -138,6 +143,7 @@ class Headings(HandInTest):
         for text in (answered + "## Second\nb -> a", answered + "Task 9\nb -> a",
                      "b -> a\n" + answered):
             self.assertEqual(self.cells("a.txt", text), ["1", "?", "?"], text)
+        self.assertEqual(self.cells("a.txt", f"## q2\n{answered}Task 2. b -> a")[1], "?")
         self.assertEqual(self.cells("a.txt", "I could not do it"), REVIEW)
         self.assertEqual(self.cells("a.txt", f"Task 1\n{COVERS}\nNext:\nb -> a")[1], "?")
 
@@ -189,6 +195,11 @@ class Formats(HandInTest):
     def test_a_command_that_is_not_known_is_not_dropped(self):
         source = latex(f"\\section*{{q2}} ${BASIS}$ \\also{{c \\to a}}")
         self.assertIn("also", str(self.results("a.tex", source)[1]["feedback"]))
+
+    def test_a_comment_is_no_answer(self):
+        source = latex(f"\\section*{{q2}} ${BASIS}$ % $c \\to a$\n"
+                       "\\begin{comment}\n$c \\to b$\n\\end{comment}")
+        self.assertEqual(self.cells("a.tex", source)[1], "1")
 
     def test_latex_reads_nothing_outside_the_hand_in(self):
         self.put({"key.tex": RIGHT_BASIS, "mine/part.tex": COVERS}, under=".")
@@ -248,6 +259,11 @@ class Formats(HandInTest):
         self.assertEqual(self.rows({"s01.zip": archive({
             "a.txt": headed("## q@", [ONE_COVER, RIGHT_BASIS]), "rest.png": photograph()})}),
             {"s01": ["?", "1", "?"]})
+
+    def test_a_proof_in_a_notebook_keeps_its_blocks(self):
+        proof = self.ordo("solution", "1.6")
+        self.assertIn("\n  ", proof)
+        self.assertEqual(self.cells("a.ipynb", notebook("# Exercise 1.6", proof), None), ["1"])
 
     def test_the_code_of_a_notebook_is_a_program_or_working(self):
         name = "code-transitive-closure"

@@ -6,7 +6,7 @@ find_package(LibArchive REQUIRED)
 add_library(ordo_fuzz_targets OBJECT checker_targets.cpp entry.cpp library_targets.cpp targets.cpp zip.cpp)
 ordo_settings(ordo_fuzz_targets)
 target_compile_definitions(ordo_fuzz_targets PUBLIC ORDO_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-target_link_libraries(ordo_fuzz_targets PUBLIC ordo::classroom PRIVATE LibArchive::LibArchive)
+target_link_libraries(ordo_fuzz_targets PUBLIC ordo::classroom PRIVATE LibArchive::LibArchive pugixml::pugixml)
 
 if(ORDO_FUZZ)
   add_executable(fuzzer ../support/scratch.cpp)

@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include <pugixml.hpp>
+
 #include "checker/classroom/gathering.hpp"
 #include "checker/classroom/overrides.hpp"
 #include "checker/classroom/transcript_answers.hpp"
@@ -7,6 +9,8 @@
 #include "checker/course/built_in.hpp"
 #include "checker/documents/formula_lines.hpp"
 #include "checker/documents/latex_source.hpp"
+#include "checker/documents/notebook.hpp"
+#include "checker/documents/numbering.hpp"
 #include "checker/notation/arithmetic.hpp"
 #include "checker/proofs/parser.hpp"
 #include "checker/proofs/script.hpp"
@@ -151,11 +155,16 @@ void read_fuzzed_submission(const std::string& bytes) {
                                    .is_sheet = true,
                                    .titles = {{"q1", "covers"}}};
   for (const char* name : {"a.txt", "q1.py"}) checker::answers_in(decode(name, bytes), headings);
-  // The last three are what Ordo itself does before pandoc and after it.
+  // The rest is what Ordo itself does before pandoc and after it.
   const auto itself = [&](const std::string&) { return std::optional(bytes); };
   checker::answers_in(checker::transcript_of_page(decode("a.html", bytes), itself), headings,
                       {{"code-closure", "code"}});
+  pugi::xml_document tree;
+  tree.load_buffer(bytes.data(), bytes.size());
+  checker::type_out_word_numbers(tree.first_child(), tree.first_child(), tree.first_child());
+  checker::type_out_odt_numbers(tree.first_child(), tree.first_child());
   checker::formula_lines(decode("a.tex", bytes).text);
+  if (bytes.starts_with('{')) checker::notebook_for_pandoc(decode("a.ipynb", bytes));
   checker::latex_for_pandoc(decode("a.tex", bytes), itself);
 }
 
@@ -215,6 +224,10 @@ FuzzTargets checker_fuzz_targets() {
             "## code-closure\n```py\ndef f():\n## note\n  pass\n```\n",
             "<h2>q1</h2><p>a &lt; b<br>c</p>", "Задача 2 (b)\n1. x\n(a) y\n# Covers\n",
             R"(<ol start=2><li>\(\{a\} \not\le x^{-1}\)</ol><table><tr><td><img src="data:,AA"><td><s>a)",
+            R"(<d><w:num w:numId="1"><w:lvlOverride w:ilvl="0"><w:lvl><w:lvlText w:val="%1."/></w:lvl>)"
+            R"(</w:lvlOverride></w:num><w:p><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:p>)"
+            R"(<text:list><text:list-item text:start-value="2"><text:h/></text:list-item></text:list></d>)",
+            R"({"cells": [{"cell_type": "markdown", "source": ["1. a\n", "  2) b"]}]})",
             R"(<div class="cell code"><pre>a</pre></div><math><msup><mi>a<mi>b</msup></math>)",
             R"(\begin{align} a &< {b, c} \tag{1} \\ \text{by} \end{align}\input{a}\item[x]\verb|%|)"})},
       {"inbox",
