@@ -156,8 +156,10 @@ void read_fuzzed_submission(const std::string& bytes) {
                                    .titles = {{"q1", "covers"}}};
   for (const char* name : {"a.txt", "q1.py"}) checker::answers_in(decode(name, bytes), headings);
   // The rest is what Ordo itself does before pandoc and after it.
-  const auto itself = [&](const std::string&) { return std::optional(bytes); };
-  checker::answers_in(checker::transcript_of_page(decode("a.html", bytes), itself), headings,
+  const auto find = [&](const std::string& path) {
+    return std::optional(path == "self" ? bytes : "b");
+  };
+  checker::answers_in(checker::transcript_of_page(decode("a.html", bytes), find), headings,
                       {{"code-closure", "code"}});
   pugi::xml_document tree;
   tree.load_buffer(bytes.data(), bytes.size());
@@ -165,7 +167,7 @@ void read_fuzzed_submission(const std::string& bytes) {
   checker::type_out_odt_numbers(tree.first_child(), tree.first_child());
   checker::formula_lines(decode("a.tex", bytes).text);
   if (bytes.starts_with('{')) checker::notebook_for_pandoc(decode("a.ipynb", bytes));
-  checker::latex_for_pandoc(decode("a.tex", bytes), itself);
+  checker::latex_for_pandoc(decode("a.tex", bytes), find);
 }
 
 // The lines are the paths of the files in a download.
