@@ -73,7 +73,7 @@ class Merger {
                                                                             : Origin::source};
     for (auto& [id, answer] : one.answers) offer(id, std::move(answer), one.provenance[id], origin);
     for (const auto& [id, provenance] : one.provenance) {
-      if (!one.answers.contains(id)) add_to(id, provenance, Doubt::unanswered);
+      if (!one.answers.contains(id)) add_to(id, provenance, SourceDoubt::unanswered);
     }
   }
 
@@ -95,7 +95,8 @@ class Merger {
     }
     // From here on, these three are those of the answer that is set aside.
     add_to(id, provenance,
-           provenance.illustrations.empty() ? Doubt::unanswered : Doubt::short_of_full_marks);
+           provenance.illustrations.empty() ? SourceDoubt::unanswered
+                                            : SourceDoubt::short_of_full_marks);
     if (is_blank(answer) || written_lines(answer) == written_lines(kept)) return;
     const Origin& chosen = origins_[id];
     if (origin.trust == chosen.trust) {
@@ -107,16 +108,16 @@ class Merger {
     const bool is_its_print =
         std::filesystem::path(origin.name).stem() == std::filesystem::path(chosen.name).stem();
     all.provenance[id].doubts.push_back(
-        {origin.trust == Origin::guess || is_its_print ? Doubt::short_of_full_marks
-                                                       : Doubt::any_result,
+        {origin.trust == Origin::guess || is_its_print ? SourceDoubt::short_of_full_marks
+                                                       : SourceDoubt::any_result,
          fmt::format("{} was graded, and {} may give another answer", excerpt(chosen.name),
                      excerpt(origin.name)),
          "hand in one of the two"});
   }
 
   // The doubts of lines that are not graded reach no further than this.
-  void add_to(const std::string& id, Provenance provenance, Doubt::Reach furthest) {
-    for (Doubt& doubt : provenance.doubts) doubt.reach = std::min(doubt.reach, furthest);
+  void add_to(const std::string& id, Provenance provenance, SourceDoubt::Reach furthest) {
+    for (SourceDoubt& doubt : provenance.doubts) doubt.reach = std::min(doubt.reach, furthest);
     all.provenance[id].add(provenance);
   }
 

@@ -99,13 +99,13 @@ class Annotator {
       answer = code;
     } else if (without_layout(answer).empty()) {
       answer = output.empty() ? code : output;
-      provenance.doubts.push_back({Doubt::any_result,
+      provenance.doubts.push_back({SourceDoubt::any_result,
                                    output.empty() ? "a cell of code was taken for the answer"
                                                   : "what a cell printed was taken for the answer",
                                    "write the answer in a Markdown cell"});
     } else {
       provenance.doubts.push_back(
-          {Doubt::short_of_full_marks,
+          {SourceDoubt::short_of_full_marks,
            "part of the answer may be in a cell of code, which was not read",
            "write all of the answer in a Markdown cell"});
     }
@@ -117,7 +117,7 @@ class Annotator {
         excerpt(tidied(line.text)) + (source.place.empty() ? "" : " (" + source.place + ')');
     if (source.illustration) provenance.add({{}, {file_.illustrations[*source.illustration]}});
     if (!tidied(source.struck_out).empty()) {
-      provenance.doubts.push_back({Doubt::any_result,
+      provenance.doubts.push_back({SourceDoubt::any_result,
                                    excerpt(source.struck_out) + " is crossed out, and was left out",
                                    "delete what is crossed out"});
     }
@@ -126,18 +126,18 @@ class Annotator {
   void doubt_conversion(const std::string& kind, bool is_written, Provenance& provenance) const {
     if (file_.source == Transcript::Source::pdf) {
       provenance.doubts.push_back(
-          {Doubt::short_of_full_marks,
+          {SourceDoubt::short_of_full_marks,
            "text drawn out of a PDF loses primes, superscripts and pictures, so " + name_ +
                " may say more than was read",
            "hand in the file that the PDF was made from"});
     } else if (!provenance.illustrations.empty()) {
-      provenance.doubts.push_back({Doubt::short_of_full_marks,
+      provenance.doubts.push_back({SourceDoubt::short_of_full_marks,
                                    "the answer has a picture, which only a person can read",
                                    type_it});
     }
     if (file_.source == Transcript::Source::document && !kind.empty() && is_written) {
       provenance.doubts.push_back(
-          {Doubt::short_of_full_marks,
+          {SourceDoubt::short_of_full_marks,
            kind == "code"
                ? "the program may have lost its layout, or code that stands elsewhere in " + name_
                : "the proof may have lost the numbers or the indentation that it has in " + name_,
@@ -149,26 +149,30 @@ class Annotator {
     Provenance& shared = submission_.shared;
     // A photograph of a page may hold the rest of any answer; a crest above the title does not.
     const bool is_all_loose = submission_.answers.empty();
-    const Doubt::Reach reach = is_all_loose ? Doubt::short_of_full_marks : Doubt::unanswered;
+    const SourceDoubt::Reach reach =
+        is_all_loose ? SourceDoubt::short_of_full_marks : SourceDoubt::unanswered;
     if (is_all_loose) shared.add({{}, file_.illustrations});
     if (!file_.illustrations.empty()) {
       const char* const why = file_.source == Transcript::Source::picture ? "is a picture"
                               : file_.source == Transcript::Source::pdf
                                   ? "may hold an answer that was not found"
                                   : "has a picture";
-      const Doubt doubt{reach, fmt::format("{} {}, which only a person can read", name_, why)};
+      const SourceDoubt doubt{reach,
+                              fmt::format("{} {}, which only a person can read", name_, why)};
       shared.doubts.insert(shared.doubts.begin(), doubt);
     }
     for (const Index i : indices(file_.lines.size())) {
       if (file_.lines[i].kind == Transcript::Line::prose || owned_.contains(i)) continue;
-      shared.doubts.push_back({Doubt::unanswered, fmt::format("{} of {} was given to no exercise",
-                                                              file_.lines[i].place, name_)});
+      shared.doubts.push_back(
+          {SourceDoubt::unanswered,
+           fmt::format("{} of {} was given to no exercise", file_.lines[i].place, name_)});
       break;
     }
     for (const auto& [omission, is_writing] : file_.omissions) {
-      shared.doubts.push_back({is_writing ? Doubt::any_result : Doubt::short_of_full_marks,
-                               fmt::format("part of {} could not be read: {}", name_, omission),
-                               "put all of the answer in the running text"});
+      shared.doubts.push_back(
+          {is_writing ? SourceDoubt::any_result : SourceDoubt::short_of_full_marks,
+           fmt::format("part of {} could not be read: {}", name_, omission),
+           "put all of the answer in the running text"});
     }
   }
 
@@ -192,7 +196,8 @@ Submission answers_in(const Transcript& file, const Headings& headings,
     read = {{{*named, lines_of(prose)}}, {}};
     read.is_guess = read.needs_some_answer = true;
     read.provenance[*named].doubts.push_back(
-        {Doubt::short_of_full_marks, excerpt(file.name) + " was taken for the answer by its name"});
+        {SourceDoubt::short_of_full_marks,
+         excerpt(file.name) + " was taken for the answer by its name"});
   }
   if (read.answers.empty() && prose.text.find_first_not_of(" \t\n") != std::string::npos) {
     read.idle.push_back(fmt::format("{} has no line such as \"## {}\", so nothing in it is graded",

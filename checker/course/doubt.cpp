@@ -10,9 +10,9 @@
 namespace ordo::checker {
 namespace {
 
-bool reaches(const Doubt& doubt, const Result& result) {
-  if (doubt.reach == Doubt::any_result || without_layout(result.answer).empty()) return true;
-  return doubt.reach == Doubt::short_of_full_marks && result.verdict != Verdict::correct;
+bool reaches(const SourceDoubt& doubt, const Result& result) {
+  if (doubt.reach == SourceDoubt::any_result || without_layout(result.answer).empty()) return true;
+  return doubt.reach == SourceDoubt::short_of_full_marks && result.verdict != Verdict::correct;
 }
 
 // Words that stand between two lines of an answer may be a heading that was not recognised.
@@ -23,16 +23,17 @@ bool has_words_inside(const Answer& answer) {
 }
 
 // An answer under such a heading runs on into another, and spoils it.
-std::optional<Doubt> doubt_of_run_on(const std::vector<Result>& judged, Index missing,
-                                     bool has_own_headings) {
+std::optional<SourceDoubt> doubt_of_run_on(const std::vector<Result>& judged, Index missing,
+                                           bool has_own_headings) {
   for (const Index i : indices(judged.size())) {
     const Result& other = judged[i];
     const bool is_suspect =
         has_own_headings ? !other.is_solved() && !without_layout(other.answer).empty()
                          : i + 1 == missing && !other.is_sure() && has_words_inside(other.answer);
     if (!is_suspect) continue;
-    return Doubt{Doubt::unanswered,
-                 "no heading was found for it, and its answer may be part of that to " + other.id};
+    return SourceDoubt{
+        SourceDoubt::unanswered,
+        "no heading was found for it, and its answer may be part of that to " + other.id};
   }
   return std::nullopt;
 }
@@ -44,9 +45,9 @@ void add_finding(Result& result, const std::string& kind, const std::string& mes
     result.findings.push_back({kind, message});
 }
 
-void raise_doubts(Result& result, const std::vector<Doubt>& doubts, bool has_heading) {
+void raise_doubts(Result& result, const std::vector<SourceDoubt>& doubts, bool has_heading) {
   std::vector<std::string> remedies;
-  for (const Doubt& doubt : doubts) {
+  for (const SourceDoubt& doubt : doubts) {
     if (!reaches(doubt, result)) continue;
     result.review = result.is_excerpt = true;
     add_finding(result, "doubt", doubt.why);

@@ -8,7 +8,7 @@
 namespace ordo::checker {
 
 /// A reason to think that what was judged is not all, or not quite, what the student wrote.
-struct Doubt {
+struct SourceDoubt {
   /// Which results it leaves to a person. Full marks show that the right lines were found.
   enum Reach { unanswered, short_of_full_marks, any_result };
 
@@ -19,7 +19,7 @@ struct Doubt {
 
 /// What is known of where an answer comes from, beyond its lines.
 struct Provenance {
-  std::vector<Doubt> doubts = {};
+  std::vector<SourceDoubt> doubts = {};
   std::vector<Illustration> illustrations = {};
   /// For a converted document, whose lines have no numbers: how its author can find each of them.
   std::map<std::size_t, std::string> places = {};

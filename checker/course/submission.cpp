@@ -119,8 +119,8 @@ class AnswerSorter {
     if (!is_part) level_ = line.level;
     if (is_part && line.level == 0 && !current_.empty()) {
       doubt(current_,
-            {Doubt::short_of_full_marks, "the answer may go on at " + excerpt(tidied(line.title)),
-             heading_remedy(label.id)});
+            {SourceDoubt::short_of_full_marks,
+             "the answer may go on at " + excerpt(tidied(line.title)), heading_remedy(label.id)});
     }
     current_ = label.id;
     group_ = label.group;
@@ -146,7 +146,7 @@ class AnswerSorter {
     if (rest.empty()) return;
     if (line.level == 0 || holds_notation(rest) || as_answer_line(rest))
       return add({line.line.number, rest});
-    doubt(current_, {Doubt::unanswered, excerpt(rest) + " was taken for part of the heading",
+    doubt(current_, {SourceDoubt::unanswered, excerpt(rest) + " was taken for part of the heading",
                      "write the answer below the heading"});
   }
 
@@ -154,14 +154,15 @@ class AnswerSorter {
     const std::string why =
         fmt::format("{} was taken for the heading of {}", excerpt(label.words), label.id);
     if (!contested_.empty()) {
-      doubt(label.id, {Doubt::any_result,
+      doubt(label.id, {SourceDoubt::any_result,
                        fmt::format("{} was taken for {}, and may mean another exercise",
                                    excerpt(contested_), label.id),
                        heading_remedy(label.id)});
     } else if (outline_.guess == Outline::by_order) {
-      doubt(label.id, {Doubt::any_result, why + " by its place alone", heading_remedy(label.id)});
+      doubt(label.id,
+            {SourceDoubt::any_result, why + " by its place alone", heading_remedy(label.id)});
     } else if (is_bare_letter || is_list_of_exercises()) {
-      doubt(label.id, {Doubt::short_of_full_marks, why, heading_remedy(label.id)});
+      doubt(label.id, {SourceDoubt::short_of_full_marks, why, heading_remedy(label.id)});
     } else if (label.basis != ExerciseLabel::by_id) {
       const bool is_plain = label.basis == ExerciseLabel::by_number && label.is_announced;
       inferred_.push_back({label.id, why, is_plain});
@@ -202,7 +203,7 @@ class AnswerSorter {
 
   void close_at_stray(const OutlineLine& line) {
     if (!current_.empty()) {
-      doubt(current_, {Doubt::short_of_full_marks,
+      doubt(current_, {SourceDoubt::short_of_full_marks,
                        "the answer may go on under the heading " + excerpt(tidied(line.title)),
                        "remove that heading, or give it the id of an exercise"});
     }
@@ -218,7 +219,7 @@ class AnswerSorter {
     if (id.empty() || !submission_.doubtful_headings.emplace(id, line.line.number).second) return;
     const bool may_add = line.label->is_announced && line.label->separator != 0;
     doubt(id,
-          {may_add ? Doubt::short_of_full_marks : Doubt::unanswered,
+          {may_add ? SourceDoubt::short_of_full_marks : SourceDoubt::unanswered,
            excerpt(tidied(line.title)) + " may be meant to open its answer", heading_remedy(id)});
   }
 
@@ -242,7 +243,7 @@ class AnswerSorter {
     }
   }
 
-  void doubt(const std::string& id, Doubt doubt) {
+  void doubt(const std::string& id, SourceDoubt doubt) {
     submission_.provenance[id].doubts.push_back(std::move(doubt));
   }
 
@@ -250,8 +251,8 @@ class AnswerSorter {
   void note_loose(const std::string& what, const std::string& text) {
     if (!submission_.shared.doubts.empty()) return;
     submission_.shared.doubts.push_back(
-        {Doubt::unanswered, fmt::format("{} {} in {} was given to no exercise", what,
-                                        excerpt(tidied(text)), excerpt(name_))});
+        {SourceDoubt::unanswered, fmt::format("{} {} in {} was given to no exercise", what,
+                                              excerpt(tidied(text)), excerpt(name_))});
   }
 
   // A template's "Answer:" with nothing around it leaves the section as empty as it would be
@@ -270,10 +271,11 @@ class AnswerSorter {
     submission_.is_guess = outline_.guess != Outline::no_guess || is_handout_;
     for (const auto& [id, answer] : submission_.answers) {
       if (is_handout_) {
-        doubt(id, {Doubt::any_result, excerpt(name_) + " is the handout, with the questions in it",
+        doubt(id, {SourceDoubt::any_result,
+                   excerpt(name_) + " is the handout, with the questions in it",
                    "write the answers in the template"});
       } else if (outline_.guess == Outline::whole_file) {
-        doubt(id, {Doubt::any_result,
+        doubt(id, {SourceDoubt::any_result,
                    excerpt(name_) + " has no heading, and all of it was taken for the answer",
                    heading_remedy(id)});
       }
@@ -286,7 +288,7 @@ class AnswerSorter {
     const bool is_complete = opened_groups_.size() >= labels_.sheet_size();
     for (const auto& [id, why, is_plain] : inferred_) {
       if (has_spare || !(is_plain || is_complete))
-        doubt(id, {Doubt::short_of_full_marks, why, heading_remedy(id)});
+        doubt(id, {SourceDoubt::short_of_full_marks, why, heading_remedy(id)});
     }
   }
 
@@ -299,7 +301,7 @@ class AnswerSorter {
       note_loose("the line", preamble_);
     } else if (headings_.is_sheet && !submission_.answers.contains(headings_.ids[0])) {
       doubt(headings_.ids[0],
-            {Doubt::unanswered,
+            {SourceDoubt::unanswered,
              "its answer may stand before the first heading: " + excerpt(preamble_)});
     }
   }
