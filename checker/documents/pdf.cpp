@@ -118,22 +118,28 @@ void trim_blank_lines(Page& page) {
   page.erase(page.begin(), std::ranges::find_if(page, is_written));
 }
 
+// The first line, if it stands apart, without a page number in its far corner.
+std::string head_of(const Page& page, std::size_t number) {
+  if (page.size() < 2 || !tidied(page[1]).empty()) return "";
+  const std::string corner = "   " + std::to_string(number);
+  const bool is_numbered =
+      page[0].ends_with(corner) && !tidied(page[0]).starts_with(tidied(corner));
+  return tidied(page[0].substr(0, page[0].size() - (is_numbered ? corner.size() : 0)));
+}
+
 // Both stand apart from the text. A running head is the same on each page after the first.
 void drop_heads_and_numbers(std::vector<Page>& pages) {
   std::multiset<std::string> heads;
-  const auto head_of = [](const Page& page) {
-    return page.size() > 1 && tidied(page[1]).empty() ? tidied(page[0]) : "";
-  };
   for (const Index i : indices(pages.size())) {
     Page& page = pages[i];
     trim_blank_lines(page);
     if (!page.empty() && (page.size() == 1 || tidied(page[page.size() - 2]).empty()) &&
         is_page_number(page.back(), i + 1, pages.size()))
       page.pop_back();
-    heads.insert(head_of(page));
+    heads.insert(head_of(page, i + 1));
   }
   for (const Index i : indices(1, pages.size())) {
-    const std::string head = head_of(pages[i]);
+    const std::string head = head_of(pages[i], i + 1);
     const bool is_running = heads.count(head) >= std::max<std::size_t>(2, pages.size() - 1);
     if (!head.empty() && (is_running || is_page_number(head, i + 1, pages.size())))
       pages[i].erase(pages[i].begin());

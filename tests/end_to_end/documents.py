@@ -139,5 +139,6 @@ def class_of_twelve():
                               *(f"## Problem {n}\n{text}" for n, text in enumerate(MARKDOWN, 1))),
         "s09.html": page,
         "s10.pdf": by_pdflatex(latex(headed("\\section*{Task @}", LATEX))),
-        "s11.pdf": by_pdflatex(latex(headed("\\newpage\\section{My answer}", LATEX))),
+        "s11.pdf": by_pdflatex(latex(headed("\\newpage\\section{My answer}", LATEX),
+                                     r"\pagestyle{myheadings}\markright{My homework}")),
         "s12.png": photograph()}
