@@ -3,119 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "checker/reading/formulas.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::checker {
 namespace {
-
-bool is_mathematics(const Piece& piece) {
-  return piece.kind == Piece::entry || piece.kind == Piece::formula;
-}
-
-bool states_something(const Piece& piece) {
-  const Phrase phrase(code_points(piece.text), Markup::drop, Spelling::strict);
-  return is_statement(phrase, phrase.whole());
-}
-
-// It is a cost wherever it stands, as in "it runs in O(n)".
-bool is_order_of_growth(const Piece& piece) {
-  return piece.text.ends_with(')') &&
-         is_listed(tidied(piece.text.substr(0, piece.text.find('('))), "O О Θ");
-}
-
-std::optional<std::size_t> number_in(const Piece& piece) {
-  return whole_number(piece.kind == Piece::word ? piece.gloss.term : piece.text);
-}
-
-// "the width is 3", "size 2", "nine concepts" or "2 maximal cliques"
-std::optional<Index> place_of_number(const std::vector<Piece>& pieces, Index at, bool may_follow) {
-  for (Index i = at; i-- > 0 && i + 3 > at;) {
-    if (number_in(pieces[i])) return i;
-    if (pieces[i].gloss.role != Role::term) break;
-  }
-  for (const Index i : indices(at + 1, may_follow ? std::min(pieces.size(), at + 7) : at + 1)) {
-    if (number_in(pieces[i])) return i;
-    if (is_mathematics(pieces[i]) || pieces[i].gloss.role == Role::joins) break;
-  }
-  return std::nullopt;
-}
-
-// "The kernel is {...}" is the equation R·R⁻¹ = {...}.
-void write_out_synonyms(Clause& clause, const Facts& facts) {
-  std::vector<Piece>& pieces = clause.pieces;
-  for (Index i = 0; i < pieces.size(); ++i) {
-    const auto synonym = facts.synonyms.find(pieces[i].gloss.term);
-    if (synonym == facts.synonyms.end()) continue;
-    if (i + 2 < pieces.size() && pieces[i + 1].gloss.term == "equals" &&
-        is_mathematics(pieces[i + 2]) && pieces[i + 2].head.empty()) {
-      Piece& value = pieces[i + 2];
-      value.head = synonym->second;
-      value.sides = {synonym->second, value.text};
-      pieces[i].gloss = {Role::plain};
-    } else {
-      pieces[i] = {Piece::formula, synonym->second, pieces[i].line, pieces[i].column, 0,
-                   {Role::subject}};
-    }
-  }
-}
-
-void attach_numbers(Clause& clause, const Facts& facts) {
-  std::vector<Piece>& pieces = clause.pieces;
-  const bool counts =
-      std::ranges::any_of(pieces, [](const Piece& p) { return p.gloss.term == "number"; });
-  for (Index i = 0; i < pieces.size(); ++i) {
-    std::string& term = pieces[i].gloss.term;
-    if (term == "element" && !facts.numbers.contains(term) && place_of_number(pieces, i, false))
-      term = "size";
-    const bool is_measure = is_listed(term, "width height dimension size reference");
-    if (!facts.numbers.contains(term) && !is_listed(term, "size reference")) continue;
-    const std::optional<Index> at = place_of_number(pieces, i, is_measure || counts);
-    if (!at || (term == "reference" && *at != i + 1)) continue;
-    pieces[i].number = number_in(pieces[*at]);
-    pieces[*at] = {Piece::word, pieces[*at].text, pieces[*at].line, pieces[*at].column,
-                   0,           {Role::plain}};
-  }
-}
-
-// A denial belongs to the next term or statement; "fails" also to the one before. Gives whether one
-// is left that may belong to anything.
-bool attach_denials(Clause& clause) {
-  std::vector<Piece>& pieces = clause.pieces;
-  const auto is_deniable = [](const Piece& p) {
-    return (p.gloss.role == Role::term && !whole_number(p.gloss.term)) || p.kind == Piece::entry ||
-           (p.kind == Piece::formula && states_something(p));
-  };
-  for (auto denial = pieces.begin(); denial != pieces.end(); ++denial) {
-    if (denial->gloss.role != Role::denies) continue;
-    const auto ends_reach = [&](const Piece& p) {
-      return is_deniable(p) || p.text == ":" || p.gloss.role == Role::about;
-    };
-    auto next = std::find_if(denial, pieces.end(), ends_reach);
-    if (next != pieces.end() && !is_deniable(*next)) next = pieces.end();
-    const auto before =
-        is_listed(denial->gloss.term, "no fails")
-            ? std::find_if(std::make_reverse_iterator(denial), pieces.rend(), is_deniable)
-            : pieces.rend();
-    Piece* const denied = next != pieces.end()                                      ? &*next
-                          : before != pieces.rend() && before->kind != Piece::entry ? &*before
-                                                                                    : nullptr;
-    if (denied == nullptr) continue;
-    denied->is_denied = true;
-    denial->gloss = {Role::plain};
-  }
-  return clause.has(Role::denies);
-}
-
-// "of X", "of: X" or "of X and Y"
-bool follows_preposition(const Clause& clause, Index at) {
-  if (at == 0) return false;
-  const Piece& before = clause.pieces[at - 1];
-  if (before.gloss.role == Role::about) return true;
-  if (before.text == ":") return at > 1 && clause.pieces[at - 2].gloss.role == Role::about;
-  return before.gloss.role == Role::joins && at > 1 && is_mathematics(clause.pieces[at - 2]) &&
-         follows_preposition(clause, at - 2);
-}
 
 // How many pieces explain the formula after them, as in "each pair is taken twice: O(r)".
 std::size_t length_of_lead_in(const Clause& clause) {
@@ -139,57 +30,11 @@ std::string text_of(const Clause& clause) {
 
 }  // namespace
 
-bool is_listed(const std::string& term, const std::string& terms) {
-  return !term.empty() && (terms == "*" || is_among({Token::word, term, 0, 0}, terms));
-}
-
-void settle_stances(Clause& clause, const Form& form, const Facts& facts) {
-  for (Piece& piece : clause.pieces) {  // nothing is known of the pairs or the chains in a count
-    if (form.grammar.is_formula && piece.gloss.role == Role::term &&
-        !whole_number(piece.gloss.term) && !is_listed(piece.gloss.term, "time space delay number"))
-      piece.gloss.role = Role::subject;
-  }
-  for (Piece& piece : clause.pieces) {  // "there is none of size 3" offers no empty set
-    if (piece.gloss.term == "none" && piece.kind == Piece::entry &&
-        (clause.has(Role::about) || (form.shape != Form::list && clause.has_subject())))
-      piece = {Piece::word, piece.text, piece.line, piece.column, 0, {Role::subject}};
-  }
-  write_out_synonyms(clause, facts);
-  if (!form.grammar.is_formula) attach_numbers(clause, facts);
-  const bool has_loose_denial = attach_denials(clause);
-  for (const Index i : indices(clause.pieces.size())) {
-    Piece& entry = clause.pieces[i];
-    if (entry.kind != Piece::entry) continue;
-    const auto takes_it_back = [&](const Piece& p) {
-      return p.is_denied && form.topic != "*" && is_listed(p.gloss.term, form.topic);
-    };
-    const auto changes_subject = [&](const Piece& p) {
-      return is_listed(p.gloss.term, form.not_asked) ||
-             (p.gloss.role == Role::term && !p.number && !is_listed(p.gloss.term, form.topic) &&
-              facts.property(p.gloss.term, entry.text) == !p.is_denied);
-    };
-    const bool is_working = !entry.head.empty() && (form.is_working ? form.is_working(entry.head)
-                                                                    : entry.sides.size() > 1);
-    const bool is_object = follows_preposition(clause, i) && !is_order_of_growth(entry) &&
-                           entry.text.find('=') == std::string::npos;
-    const bool is_in_reason =
-        clause.is_reason && !(form.shape == Form::parts && clause.has(Role::defines));
-    if (entry.is_denied || has_loose_denial || std::ranges::any_of(clause.pieces, takes_it_back)) {
-      entry.stance = Piece::rejected;
-    } else if (is_working) {
-      entry.stance = Piece::working;
-    } else if (is_in_reason || is_object || entry.is_partial ||
-               std::ranges::any_of(clause.pieces, changes_subject)) {
-      entry.stance = Piece::mentioned;
-    }
-  }
-}
-
 // What follows "if" or "would" is not asserted, so it is only a doubt.
 void ClaimChecker::note_false(const Clause& clause, const Piece& piece, const std::string& text) {
   if (clause.has(Role::guarded) || clause.has(Role::changes) || clause.has(Role::denies))
     return strange_.push_back(&piece);
-  doubts_.push_back({Doubt::false_claim, excerpt(text) + " is not true", piece.line});
+  doubts_.push_back({LooseEnd::false_claim, excerpt(text) + " is not true", piece.line});
 }
 
 void ClaimChecker::check_formula(const Clause& clause, Index at) {
@@ -220,8 +65,8 @@ void ClaimChecker::check_formula(const Clause& clause, Index at) {
   if (standing != Facts::unknown && (standing != Facts::denotes || is_spoken_of)) return;
   const bool is_misread = piece.fault && piece.fault->unknown_name;
   if (!piece.fault || (clause.has_subject() && !is_misread)) return strange_.push_back(&piece);
-  doubts_.push_back({is_misread ? Doubt::unknown_name : Doubt::unreadable, piece.fault->message,
-                     piece.line, piece.fault->column});
+  doubts_.push_back({is_misread ? LooseEnd::unknown_name : LooseEnd::unreadable,
+                     piece.fault->message, piece.line, piece.fault->column});
 }
 
 // Of the formulas in the clause; or else of the input, or of something that was named before.
@@ -235,7 +80,7 @@ std::optional<bool> ClaimChecker::truth_of_term(const Clause& clause, const std:
   };
   std::optional<bool> truth;
   for (const Index i : indices(clause.pieces.size())) {
-    const bool is_subject = is_mathematics(clause.pieces[i]) &&
+    const bool is_subject = clause.pieces[i].is_mathematics() &&
                             (i == 0 || clause.pieces[i - 1].gloss.role != Role::about);
     if (const auto has = is_subject ? holds_of(clause.pieces[i]) : std::nullopt)
       truth = truth.value_or(true) && *has != is_denied;
@@ -243,7 +88,7 @@ std::optional<bool> ClaimChecker::truth_of_term(const Clause& clause, const std:
   if (truth) return truth;
   if (const auto has = facts_.property(term, "")) truth = *has != is_denied;
   if (!truth && (clause.has_subject() || std::ranges::any_of(clause.pieces, [](const Piece& p) {
-                   return is_mathematics(p) && !is_short_name(p.text);
+                   return p.is_mathematics() && !is_short_name(p.text);
                  })))
     return truth;
   std::optional<bool> nearby;
@@ -281,7 +126,7 @@ void ClaimChecker::check_term(const Clause& clause, Index at) {
   } else {
     truth = truth_of_term(clause, term, word.is_denied);
   }
-  const bool has_answer = std::ranges::count(clause.pieces, Piece::chosen, &Piece::stance) > 0;
+  const bool has_answer = clause.has_answer();
   const bool is_harmless =
       whole_number(term) ||
       is_listed(term, "size reference number element vertex time " + form_.not_asked) ||
@@ -295,7 +140,7 @@ void ClaimChecker::check_term(const Clause& clause, Index at) {
   if (!truth.value_or(is_harmless)) strange_.push_back(&word);
 }
 
-std::vector<Doubt> ClaimChecker::doubts_in(const Clause& clause, Latitude latitude) {
+std::vector<LooseEnd> ClaimChecker::doubts_in(const Clause& clause, Latitude latitude) {
   strange_.clear();
   const std::size_t lead_in = length_of_lead_in(clause);
   for (const Index i : indices(clause.pieces.size())) {
@@ -303,7 +148,7 @@ std::vector<Doubt> ClaimChecker::doubts_in(const Clause& clause, Latitude latitu
     const Role role = piece.gloss.role;
     const Latitude own = i < lead_in ? Latitude::working : latitude;
     is_explanation_ = own != Latitude::answer;
-    if (is_mathematics(piece)) {
+    if (piece.is_mathematics()) {
       check_formula(clause, i);
     } else if (role == Role::term) {
       check_term(clause, i);
@@ -319,14 +164,14 @@ std::vector<Doubt> ClaimChecker::doubts_in(const Clause& clause, Latitude latitu
   }
   for (const Piece& piece : clause.pieces) {
     constexpr std::size_t most_remembered = 6;
-    if (is_mathematics(piece)) earlier_.emplace_back(&piece, clause.sentence);
+    if (piece.is_mathematics()) earlier_.emplace_back(&piece, clause.sentence);
     if (earlier_.size() > most_remembered) earlier_.erase(earlier_.begin());
   }
   std::vector<std::string> quotes;
   for (const Piece* piece : strange_) quotes.push_back(excerpt(piece->text));
   quotes.resize(std::min<std::size_t>(quotes.size(), 4));
   if (!quotes.empty()) {
-    doubts_.push_back({Doubt::words,
+    doubts_.push_back({LooseEnd::words,
                        "Ordo cannot tell whether " + in_words(quotes, "or") + " changes the answer",
                        strange_[0]->line});
   }

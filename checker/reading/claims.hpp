@@ -8,9 +8,6 @@
 
 namespace ordo::checker {
 
-/// Decides of each entry whether it is put forward, and what each "not" and each number belongs to.
-void settle_stances(Clause& clause, const Form& form, const Facts& facts);
-
 /// What a clause may say without raising a doubt.
 enum class Latitude {
   answer,   ///< nothing that could change it
@@ -27,7 +24,7 @@ class ClaimChecker {
       : form_(form), facts_(facts), fits_(std::move(fits)), answer_(answer) {}
 
   /// What is false or not accounted for. Requires the clauses in their order.
-  std::vector<Doubt> doubts_in(const Clause& clause, Latitude latitude);
+  std::vector<LooseEnd> doubts_in(const Clause& clause, Latitude latitude);
 
  private:
   void check_formula(const Clause& clause, Index at);
@@ -44,11 +41,8 @@ class ClaimChecker {
       earlier_;  // what "it" may stand for, and its sentence
   std::string last_chain_;
   bool is_explanation_ = false;
-  std::vector<Doubt> doubts_;
+  std::vector<LooseEnd> doubts_;
   std::vector<const Piece*> strange_;
 };
-
-/// Whether the term is among these, which have spaces between them. Linear.
-bool is_listed(const std::string& term, const std::string& terms);
 
 }  // namespace ordo::checker

@@ -32,6 +32,20 @@ bool Clause::has(Role role) const {
   });
 }
 
+bool is_listed(const std::string& term, const std::string& terms) {
+  return !term.empty() && (terms == "*" || is_among({Token::word, term, 0, 0}, terms));
+}
+
+bool Clause::names(const std::string& terms) const {
+  return std::ranges::any_of(pieces, [&](const Piece& p) {
+    return p.gloss.term != "none" && is_listed(p.gloss.term, terms);
+  });
+}
+
+bool Clause::has_answer() const {
+  return std::ranges::count(pieces, Piece::chosen, &Piece::stance) > 0;
+}
+
 std::vector<Clause> clauses_of(const std::vector<Piece>& pieces) {
   std::vector<Clause> clauses(1);
   Clause scope, outside;      // what the next clause inherits, and what it will after a remark

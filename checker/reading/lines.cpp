@@ -15,6 +15,9 @@ bool starts_comment(const Phrase& phrase, Index at) {
 }
 
 bool is_layout(const std::string& text) {
+  if (!text.empty() &&
+      (std::isalnum(static_cast<unsigned char>(text[0])) != 0 || text[0] == '(' || text[0] == '{'))
+    return false;
   const Phrase phrase(code_points(text), Markup::keep, Spelling::strict);
   const std::vector<Token>& tokens = phrase.tokens();
   if (tokens.empty() || starts_comment(phrase, 0)) return true;
@@ -31,12 +34,13 @@ bool is_layout(const std::string& text) {
 
 // Where "Answer:" begins and ends in a line, if it opens the line or a sentence.
 std::optional<Span> answer_mark_in(const std::u32string& line) {
+  if (line.find(U':') == std::u32string::npos) return std::nullopt;
   const Phrase phrase(line, Markup::drop, Spelling::strict);
   const Index last = phrase.tokens().size();
   bool is_opening = true;
   for (const Index i : indices(last)) {
     if (phrase[i].text == "#" && !is_opening) break;
-    if (is_opening && phrase[i].end > phrase[i].begin + 2) {
+    if (is_opening && phrase[i].kind == Token::word && phrase[i].end > phrase[i].begin + 1) {
       const Gloss gloss = gloss_at(phrase.tokens(), {i, last});
       const Index next = i + gloss.length;
       if (gloss.role == Role::answer && next < last && phrase[next].text == ":")
@@ -69,6 +73,11 @@ Answer without_layout(Answer answer) {
     const auto mark = text.size() < longest_mark ? answer_mark_in(text) : std::nullopt;
     return mark && is_layout(utf8(text.erase(mark->begin, mark->size())));
   });
+  return answer;
+}
+
+Answer uncommented(Answer answer) {
+  for (NumberedLine& line : answer) line.text.erase(0, line.text.find_first_not_of(" #%/"));
   return answer;
 }
 

@@ -13,6 +13,9 @@ using Answer = std::vector<NumberedLine>;
 /// The lines that say something: not blank, a comment, a code fence, a rule or a bare "Answer:".
 Answer without_layout(Answer answer);
 
+/// The lines without the signs that would start them as comments.
+Answer uncommented(Answer answer);
+
 /// What stands before "Answer:", and what follows it with that word blanked out. If there is no
 /// such word, or nothing follows it, all is answer.
 struct Sections {

@@ -35,6 +35,10 @@ struct Piece {
   bool is_denied = false;
   /// Of an entry. It is `chosen` if it is offered and is taken for the answer.
   enum Stance { offered, chosen, mentioned, working, rejected } stance = offered;
+
+  bool is_mathematics() const { return kind == entry || kind == formula; }
+  /// It stays in its place as a word that needs no more thought. O(1).
+  void become_word(Role role) { *this = {word, text, line, column, last_column, {role}}; }
 };
 
 /// Cuts lines into pieces. A line that can be read in two ways is a fault, never a guess. A line

@@ -9,28 +9,28 @@
 namespace ordo::checker {
 namespace {
 
-Unread unread_in(const Reading& reading) {
+Unread unread_in(const AnswerReading& reading) {
   std::set<std::string> faults, unknown_names;
-  for (const Doubt& doubt : reading.doubts) {
-    if (doubt.kind == Doubt::unreadable || doubt.kind == Doubt::unknown_name)
-      faults.insert(doubt.message);
-    if (doubt.kind == Doubt::unknown_name) unknown_names.insert(doubt.message);
+  for (const LooseEnd& doubt : reading.doubts) {
+    if (doubt.is_of_entry()) faults.insert(doubt.message);
+    if (doubt.kind == LooseEnd::unknown_name) unknown_names.insert(doubt.message);
   }
   return {faults.size(), unknown_names.size()};
 }
 
 // The one edit that would leave no doubt.
-Finding way_to_settle(const Reading& reading, const Judgement& judgement, const Grammar& grammar) {
-  const auto has = [&](Doubt::Kind kind) {
-    return std::ranges::count(reading.doubts, kind, &Doubt::kind) > 0;
+Finding way_to_settle(const AnswerReading& reading, const Judgement& judgement,
+                      const Grammar& grammar) {
+  const auto has = [&](LooseEnd::Kind kind) {
+    return std::ranges::count(reading.doubts, kind, &LooseEnd::kind) > 0;
   };
   const std::string edit =
-      has(Doubt::false_claim)    ? "mend what is not true, or take it out"
-      : has(Doubt::unknown_name) ? "spell each name as the task does"
+      has(LooseEnd::false_claim)    ? "mend what is not true, or take it out"
+      : has(LooseEnd::unknown_name) ? "spell each name as the task does"
       : judgement.verdict == Verdict::unreadable
           ? "write \"Answer:\" after any working, and then " + grammar.expected
       : reading.is_hedged ? "write \"Answer:\" at the end, and then the one that you mean"
-      : has(Doubt::unreadable)
+      : has(LooseEnd::unreadable)
           ? "put all else above a line \"Answer:\", so that each line after it is " +
                 grammar.expected
       : reading.is_marked ? "keep only the answer after \"Answer:\", and move the rest above it"
@@ -40,11 +40,11 @@ Finding way_to_settle(const Reading& reading, const Judgement& judgement, const 
   return {"settle", "To settle it, " + edit};
 }
 
-void add_doubts(Judgement& judgement, Reading reading, const Grammar& grammar) {
+void add_doubts(Judgement& judgement, AnswerReading reading, const Grammar& grammar) {
   constexpr double beside_false_claim = 0.5;
   constexpr std::size_t most_shown = 20;
-  constexpr std::array kinds = {"doubt", "unreadable", "unknown-name", "false-claim", "doubt"};
-  const auto is_false = [](const Doubt& doubt) { return doubt.kind == Doubt::false_claim; };
+  constexpr std::array kinds = {"doubt", "unreadable", "unknown-name", "false-claim"};
+  const auto is_false = [](const LooseEnd& doubt) { return doubt.kind == LooseEnd::false_claim; };
   if (judgement.credit < 1) {
     std::erase_if(reading.doubts, is_false);  // the mistake itself is shown, with its witness
   } else if (std::ranges::any_of(reading.doubts, is_false)) {
@@ -63,7 +63,7 @@ void add_doubts(Judgement& judgement, Reading reading, const Grammar& grammar) {
     judgement.findings.push_back(way_to_settle(reading, judgement, grammar));
 }
 
-Judgement judge_reading(const Reading& reading, const Form& form, const Judge& judge) {
+Judgement judge_reading(const AnswerReading& reading, const Form& form, const Judge& judge) {
   if (reading.entries.empty() && !reading.says_none) {
     Judgement none{Verdict::unreadable, 0, {}};
     if (unread_in(reading).entries == 0)
@@ -90,9 +90,14 @@ Task task_of(Form form, Judge judge, std::string solution) {
   task.sample = form.grammar.sample();
   task.judge = [form = std::move(form), judge = std::move(judge),
                 may_be_empty = task.solution == lines_of_text({})](const Answer& answer) {
-    if (without_layout(answer).empty()) return may_be_empty ? judge({}, {}) : nothing_listed();
-    const Reading reading = read_answer(
-        answer, form, [&](const Entries& entries) { return judge(entries, {}).credit; });
+    const Credit credit = [&](const Entries& entries) { return judge(entries, {}).credit; };
+    AnswerReading reading = read_answer(answer, form, credit);
+    if (reading.is_blank) {  // all of it may be set as a heading or a comment
+      reading = read_answer(uncommented(answer), form, credit);
+      if (reading.entries.empty()) return may_be_empty ? judge({}, {}) : nothing_listed();
+      reading.doubts.push_back(
+          {LooseEnd::words, "this stands in a comment", reading.entries[0].line});
+    }
     Judgement judgement = judge_reading(reading, form, judge);
     add_doubts(judgement, reading, form.grammar);
     return judgement;

@@ -27,6 +27,12 @@ TEST_CASE("A mistake in an assignment is reported with its line") {
     CHECK_THROWS_WITH(assignment_of(toml), mentions(message));
   };
   fails(covers_exercise("q1"), "a.toml:1: an assignment starts with the line: format = 2");
+  fails("format = 1\n[[exercise]]\nid = 'q'\ntask = 'manual'\n",
+        "a.toml:4: this task needs format = 2");
+  fails(
+      "format = 2\n[[exercise]]\nid = 'q'\ntask = 'manual'\npoints = 2\nrubric = [{ item = 'all' "
+      "}]\n",
+      "a.toml:5: the items of the rubric add up to 1");
   fails("format = 3\n", "a.toml:1: format 3 is from a newer Ordo");
   fails("format = 1\ntitle = \n", "a.toml:2:");
   fails("format = 1\n", "has no [[exercise]]");

@@ -28,6 +28,15 @@ class Layers(unittest.TestCase):
                 for used in re.findall(r'#include "(\w+/\w+)/', source.read_text(encoding="utf-8")):
                     self.assertIn(used.replace("ordo/", "lib/"), LAYERS[:place + 1], source)
 
+    def test_no_two_headers_of_the_checker_define_one_type(self):
+        # The linker would take the members of one for those of the other, in silence.
+        homes = {}
+        for header in (ROOT / "checker").rglob("*.hpp"):
+            text = header.read_text(encoding="utf-8")
+            space = re.search(r"^namespace (\S+)", text, re.M)[1]
+            for name in re.findall(r"^(?:struct|class|enum class) (\w+) [{:]", text, re.M):
+                self.assertEqual(homes.setdefault((space, name), header), header, name)
+
     def test_the_mathematics_prints_nothing_and_opens_no_file(self):
         for layer in LAYERS[:LAYERS.index("lib/io")]:
             for source in sources(layer):

@@ -32,6 +32,13 @@ class Stored(OrdoTest):
                          ("Every task", 48.5, []))
         self.assertEqual([result["verdict"] for result in report["results"]], ["correct"] * 45)
 
+    def test_an_assignment_of_format_2(self):
+        self.write("a.txt", "## essay\nBy induction.\n## sorting\nΩ(n log n)\n")
+        report = json.loads(self.ordo("check", "a.txt", "--assignment", "assignment/format-2.toml",
+                                      "--json", status=1))
+        self.assertEqual([(result["score"], result["max_score"], result["review"])
+                          for result in report["results"]], [(0, 3, True), (1, 1, False)])
+
     def test_block_proofs_keep_their_letters(self):
         report = json.loads(self.ordo("check", "block-letters.txt", "--json"))
         self.assertEqual([result["verdict"] for result in report["results"]], ["correct"] * 11)

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "checker/notation/glossary.hpp"
-#include "checker/reading/claims.hpp"
+#include "checker/reading/clauses.hpp"
 #include "checker/tasks/facts.hpp"
 #include "checker/tasks/list_marking.hpp"
 #include "checker/tasks/task_kind.hpp"
@@ -114,7 +114,7 @@ Task all_posets_task(std::size_t size) {
                        counted(height(missing), "element"));
   };
   const auto task_with = [&](Comma comma) {
-    const Grammar grammar{"a poset, written as its covers on one line: a < b, a < c; d",
+    const Grammar grammar{"the covers of a poset on one line, written a < b, a < c; d",
                           "",
                           {},
                           [=](const Phrase& phrase, Span span) {

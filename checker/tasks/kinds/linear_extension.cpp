@@ -34,7 +34,7 @@ Task linear_extension_task(const Poset& poset) {
   if (poset.size() == 0) throw InputError("the poset is empty");
   const auto judge = [=](const Entries& entries) {
     if (entries.empty()) return refused("none", "there is one");
-    const std::optional<Entry> column = as_column(entries);
+    const std::optional<Entry> column = poset.size() > 1 ? as_column(entries) : std::nullopt;
     for (const Entry& entry : column ? Entries{*column} : entries) {
       if (const auto fault = fault_in_extension(poset, entry)) return with_credit(0, {*fault});
     }

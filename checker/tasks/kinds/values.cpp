@@ -21,7 +21,7 @@ Grammar values_grammar(const std::vector<std::string>& variables, const Elements
   std::vector<std::string> folded, example;
   for (const std::string& v : variables) {
     folded.push_back(case_folded(v));
-    example.push_back(v + " = ...");
+    example.push_back(v + " = …");
   }
   std::vector<Cell> cells;
   std::vector<Grammar> rows;

@@ -8,6 +8,7 @@ import { button, make, shareTabStop } from "./dom.js";
  * @type {[string, string, RegExp?][]}
  */
 const SYMBOLS = [
+  ["Answer: ", "start the answer", /Answer:/],
   ["{}", "braces", /\{/], ["∅", "empty set", /[{∅]/], ["→", "arrow", /->|→/],
   ["<", "less than"], ["≤", "at most", /[≤≥]/], ["≥", "at least", /[≤≥]/], ["≠", "differs from", /[≠≤]/],
   ["∨", "join"], ["∧", "meet"], ["∈", "is in"], ["∉", "is not in", /∈/], ["⊆", "subset"],
