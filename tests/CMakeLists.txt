@@ -34,7 +34,7 @@ function(ordo_tests name pattern)
   add_executable(${name} ${sources})
   ordo_settings(${name})
   target_link_libraries(${name} PRIVATE ordo_test_support ordo_catch_main ${ARGN})
-  catch_discover_tests(${name} PROPERTIES TIMEOUT ${time_limit})
+  catch_discover_tests(${name} PROPERTIES TIMEOUT ${time_limit} LABELS quick)
 endfunction()
 
 ordo_tests(unit_tests unit/*.cpp ordo::draw)

@@ -68,7 +68,10 @@ bool is_plainly_meant(const Place& place) {
 Choice choose_all(const Group& places, const Form& form, const Credit& credit) {
   const Group offered = those(places, &Place::is_offered);
   Choice choice{form.shape == Form::parts ? structure_in(offered) : offered};
-  const std::vector<Group> others = other_readings(places, choice.answer);
+  std::vector<Group> others = other_readings(places, choice.answer);
+  // Where each entry has its reason, words beside one do not make it a remark.
+  if (form.takes_reasons)
+    std::erase_if(others, [&](const Group& other) { return other.size() < choice.answer.size(); });
   double worth = others.empty() || choice.answer.empty() ? -1 : credit(entries_of(choice.answer));
   for (const Group& other : others) {
     const double its_worth = worth == 1 ? 0 : credit(entries_of(other));

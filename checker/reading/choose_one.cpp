@@ -11,7 +11,9 @@ namespace {
 
 // "q and r" is one answer, and so is an element on each line; "{q} and {r}" is two.
 bool adds_to(const Place& last, const Place& next) {
-  if (next.is_alternative() || next.is_bracketed() || !next.piece->head.empty()) return false;
+  if (next.is_alternative() || next.entry.item[0].empty() || last.entry.item[0].empty() ||
+      next.is_bracketed() || !next.piece->head.empty())
+    return false;
   const auto joins = [](const Piece& p) { return p.gloss.role == Role::joins; };
   if (last.clause == next.clause) return joins(*next.before());
   const Clause& clause = *next.clause;

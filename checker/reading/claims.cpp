@@ -13,9 +13,8 @@ std::size_t length_of_lead_in(const Clause& clause) {
   const auto& pieces = clause.pieces;
   const auto sign =
       std::ranges::find_if(pieces, [](const Piece& p) { return p.text == ":" || p.text == "="; });
-  const bool has_subject = std::any_of(pieces.begin(), sign, [](const Piece& p) {
-    return p.gloss.role == Role::subject || p.kind != Piece::word;
-  });
+  const bool has_subject = std::any_of(
+      pieces.begin(), sign, [](const Piece& p) { return p.gloss.role == Role::subject; });
   return sign != pieces.end() && has_subject ? static_cast<std::size_t>(sign - pieces.begin()) : 0;
 }
 

@@ -103,16 +103,19 @@ std::vector<LooseEnd> doubts_in(const std::vector<Clause>& clauses, const Group&
   return doubts;
 }
 
-// What a list seems to lack may be said in words, as in "6 is covered by 12". That takes two names.
-std::optional<LooseEnd> entry_in_words(const std::vector<Clause>& clauses) {
+// What a list seems to lack may be said in words, as in "6 is covered by 12". That takes two names,
+// and "a loop at b" only one.
+std::optional<LooseEnd> entry_in_words(const std::vector<Clause>& clauses, Form::Shape shape) {
   for (const Clause& clause : clauses) {
     std::vector<const Piece*> names;
     for (const Piece& piece : clause.pieces) {
-      if (piece.kind == Piece::formula && piece.text.find('=') == std::string::npos)
+      if (piece.is_mathematics() && piece.stance != Piece::chosen &&
+          piece.text.find('=') == std::string::npos)
         names.push_back(&piece);
     }
     if (clause.is_reason || clause.is_remark || names.empty() ||
-        (names.size() == 1 && is_short_name(names[0]->text)))
+        (shape == Form::list && names.size() == 1 &&
+         (is_short_name(names[0]->text) || names[0]->kind == Piece::entry)))
       continue;
     return LooseEnd{LooseEnd::words,
                     "what is said of " + excerpt(names[0]->text) + " may be part of the answer",
@@ -157,14 +160,32 @@ AnswerReading read_section(const Answer& lines, bool is_marked, const Form& form
     const bool has_fault = std::ranges::any_of(doubts, &LooseEnd::is_of_entry);
     if (const auto fault = reading.says_none || has_fault ? std::nullopt : first_fault(clauses))
       doubts.push_back(*fault);
-  } else if (form.shape == Form::list && !form.takes_reasons && !form.grammar.lexicons.empty()) {
+  } else if (form.shape == Form::parts ||
+             (wants_all && !form.takes_reasons && !form.grammar.lexicons.empty())) {
     const bool is_sure_so_far =
         std::ranges::count(doubts, LooseEnd::false_claim, &LooseEnd::kind) == std::ssize(doubts);
-    if (const auto doubt = entry_in_words(clauses);
+    if (const auto doubt = entry_in_words(clauses, form.shape);
         doubt && is_sure_so_far && credit(reading.entries) < 1)
       doubts.push_back(*doubt);
   }
   return reading;
+}
+
+// Bare entries above "Answer:", none of which comes again below, may be the start of the answer.
+void offer_start_of_list(AnswerReading& reading, std::vector<Clause>& working,
+                         const Credit& credit) {
+  Entries all;
+  for (const Place& place : places_in(working)) {
+    if (std::ranges::count(reading.entries, place.entry.item, &Entry::item) > 0) return;
+    all.push_back(place.entry);
+  }
+  std::ranges::copy(reading.entries, std::back_inserter(all));
+  if (reading.entries.empty() || credit(all) <= credit(reading.entries)) return;
+  reading.doubts.push_back({LooseEnd::words,
+                            "this stands above \"Answer:\", and may be part of the answer",
+                            all[0].line});
+  reading.entries = all;
+  reading.is_marked = false;
 }
 
 }  // namespace
@@ -175,9 +196,10 @@ AnswerReading read_answer(const Answer& answer, const Form& form, const Credit& 
   AnswerReading reading = read_section(sections.answer, sections.is_marked, form, credit);
   reading.is_blank = sections.answer.empty();
   if (sections.working.empty()) return reading;
+  std::vector<Clause> working = clauses_with_stances(sections.working, form);
+  if (form.shape == Form::list && is_bare(working)) offer_start_of_list(reading, working, credit);
   // The working need not be understood, and yet must not be false.
-  for (const LooseEnd& doubt :
-       doubts_in(clauses_with_stances(sections.working, form), {}, reading.entries, form, credit)) {
+  for (const LooseEnd& doubt : doubts_in(working, {}, reading.entries, form, credit)) {
     if (doubt.kind == LooseEnd::false_claim) reading.doubts.push_back(doubt);
   }
   return reading;

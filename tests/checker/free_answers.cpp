@@ -85,7 +85,7 @@ TEST_CASE("example: prose, I and the set change no element") {
   check_verdicts(
       "1.16a", Verdict::correct,
       {"G = (V, E), V = {a}, E = {{a, a}}", "vertices: a, b\nedges: a-a", "G = ({a}, {(a, a)})"});
-  check_unsure("1.16a", {"a - a, b - loop", "a - a - xylophone"});
+  check_unsure("1.16a", {"a - b, and a loop at a", "a - a - xylophone"});
   check_verdicts("4.2a", Verdict::correct,
                  {"Let A = {0, 1}\n0 v 0 = 0, 0 v 1 = 1 v 0 = 0, 1 v 1 = 0\n"
                   "0 ∧ 0 = 0 ∧ 1 = 1 ∧ 1 = 0"});

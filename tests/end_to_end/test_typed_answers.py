@@ -1,0 +1,42 @@
+"""The made-up answers of tests/answers, held against their labels."""
+
+import collections
+import json
+import shutil
+
+from support import ROOT, OrdoTest
+
+ANSWERS = ROOT / "tests" / "answers"
+
+
+class TypedAnswers(OrdoTest):
+    def judged(self, answers):
+        """Each answer with its result. The nth answers to all exercises share a file."""
+        shutil.copytree(ANSWERS, self.folder, dirs_exist_ok=True)
+        used = sorted({answer["id"] for answer in answers if answer["built_in"]})
+        self.write("all.toml", (ANSWERS / "assignment.toml").read_text(encoding="utf-8")
+                   + "".join(f'\n[[exercise]]\nuse = "{name}"\n' for name in used))
+        files, seen = collections.defaultdict(dict), collections.Counter()
+        for answer in answers:
+            files[seen[answer["id"]]][answer["id"]] = answer
+            seen[answer["id"]] += 1
+        for file in files.values():
+            self.write("a.txt", "".join(f"## {name}\n{file[name]['text']}\n" for name in file))
+            report = self.ordo("check", "a.txt", "--assignment", "all.toml", "--json", status=1)
+            for result in json.loads(report)["results"]:
+                if result["id"] in file:
+                    yield file[result["id"]], result
+
+    def test_a_sure_grade_agrees_with_the_label_and_few_are_unsure(self):
+        answers = [json.loads(line) for path in sorted(ANSWERS.glob("*.jsonl"))
+                   for line in path.read_text(encoding="utf-8").splitlines()]
+        suggestions = []
+        for answer, result in self.judged(answers):
+            agrees = (result["verdict"] == "correct") == (answer["label"] == "right")
+            if result["review"]:
+                suggestions.append(agrees)
+            else:
+                with self.subTest(answer["text"]):
+                    self.assertEqual(agrees, "differs" not in answer, result)
+        self.assertLessEqual(len(suggestions), 0.2 * len(answers))
+        self.assertGreaterEqual(sum(suggestions), 0.75 * len(suggestions))
