@@ -124,6 +124,36 @@ std::optional<LooseEnd> entry_in_words(const std::vector<Clause>& clauses, Form:
   return std::nullopt;
 }
 
+// Known words may still extend the answer: "and all loops" after a list, "per row" after a cost.
+std::optional<LooseEnd> extension_in_words(const std::vector<Clause>& clauses, const Form& form) {
+  bool follows_answer = false;
+  for (const Clause& clause : clauses) {
+    const Piece* link = nullptr;  // "and" or "with", while only words without a verb have followed
+    follows_answer = follows_answer && !clause.is_reason && !clause.is_conclusion;
+    for (const Piece& piece : clause.pieces) {
+      const Role role = piece.gloss.role;
+      if (follows_answer && form.grammar.is_formula &&
+          is_listed(piece.gloss.term, clause.has_answer() ? "each operation growth" : "growth"))
+        return LooseEnd{LooseEnd::words, excerpt(piece.text) + " may change the answer",
+                        piece.line};
+      if (piece.is_mathematics() || role == Role::is || role == Role::denies || piece.is_denied)
+        link = nullptr;
+      if (piece.stance == Piece::chosen || (role == Role::is && !form.grammar.is_formula))
+        follows_answer = piece.stance == Piece::chosen;
+      if (follows_answer && role == Role::joins && link == nullptr &&
+          (clause.has_answer() || &piece == clause.pieces.data()))
+        link = &piece;
+    }
+    if (link != nullptr && link != &clause.pieces.back() && !form.grammar.is_formula &&
+        !form.takes_reasons)
+      return LooseEnd{LooseEnd::words,
+                      "what follows " + excerpt(link->text) + " may add to the answer", link->line};
+    if (!form.grammar.is_formula && !clause.has_answer() && !clause.pieces.empty())
+      follows_answer = false;
+  }
+  return std::nullopt;
+}
+
 std::optional<LooseEnd> first_fault(const std::vector<Clause>& clauses) {
   for (const Clause& clause : clauses) {
     for (const Piece& piece : clause.pieces) {
@@ -155,6 +185,7 @@ AnswerReading read_section(const Answer& lines, bool is_marked, const Form& form
                         choice.is_hedged};
   std::vector<LooseEnd>& doubts = reading.doubts;
   if (!has_only_entries) doubts = doubts_in(clauses, choice.answer, reading.entries, form, credit);
+  if (const auto doubt = extension_in_words(clauses, form)) doubts.push_back(*doubt);
   if (choice.doubt) doubts.insert(doubts.begin(), *choice.doubt);
   if (choice.answer.empty()) {
     const bool has_fault = std::ranges::any_of(doubts, &LooseEnd::is_of_entry);

@@ -109,6 +109,17 @@ RANDOM_PROPERTY("A word or a sign that is not known is never passed over") = [] 
   RC_ASSERT(judged(task, shown(joined(words, " "))).review);
 };
 
+TEST_CASE("Known words that extend the answer are not passed over") {
+  check_outcomes(
+      book_task("2.4a"),
+      {.probably_right = {"O(n) per row", "O(n). The worst case is quadratic.", "O(n)\nNo."}});
+  check_outcomes(book_task("1.2a"), {.probably_right = {"(F ∪ M)^T inverse"},
+                                     .probably_not = {"F ∪ M applied repeatedly"}});
+  check_outcomes(book_task("1.1a"), {.probably_right = {"everything but {q, r}"}});
+  check_outcomes(book_task("1.13a"),
+                 {.probably_not = {"R = {(a, b), (a, c)} on {a, b, c}, with all loops"}});
+}
+
 TEST_CASE("A tilde is a space only where LaTeX has it so") {
   check_outcomes(checker::antichain_task(fence()), {{R"(The antichain~$\{c,~d\}$)"}});
   for (const char* answer : {"~{c, d}", "{c, ~ ~d}", "{c, d}~", "{c, d}*"})
