@@ -29,10 +29,8 @@ export class MarkingForm {
     this.#suggestion = String(suggestion);
     this.#usedComments = usedComments;
     this.comment.value = decision?.comment ?? "";
-    // Meeting the whole rubric gives full marks, whatever its points add up to.
-    const scale = points / (rubric.reduce((sum, entry) => sum + entry.points, 0) || 1);
     this.#rubric = rubric.map(({ item, points }) => ({
-      item, points: points * scale,
+      item, points,
       box: make("input", { type: "checkbox", checked: !!decision?.rubric.includes(item), onchange: () => this.#add() }),
     }));
     find("#points").textContent = `of ${points}`;

@@ -8,7 +8,10 @@ import { TextBox } from "./text-box.js";
 import { lawList, proofCrib, symbolBar } from "./writing-aids.js";
 
 const BOXES = {
-  answer: { placeholder: "Any working\nAnswer: your answer", rows: 3, manual: "docs-answers.html", help: "How to write answers" },
+  answer: {
+    placeholder: "Any working\nAnswer: your answer",
+    rows: 3, manual: "docs-answers.html", help: "How to write answers",
+  },
   proof: {
     placeholder: "1. a statement   by a law\n2. a statement   by 1, a law",
     rows: 5, manual: "docs-proofs.html", help: "How to write proofs",
