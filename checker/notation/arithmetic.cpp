@@ -132,7 +132,7 @@ class ArithmeticParser {
   }
 
   Arithmetic with_decimals(std::size_t whole) {
-    const Arithmetic number{Arithmetic::number, {}, whole};
+    Arithmetic number{Arithmetic::number, {}, whole};
     if (!sees({"."}) || at_ + 1 == words_.size() || !whole_number(words_[at_ + 1])) return number;
     const std::string digits = words_[(at_ += 2) - 1].substr(0, 9);
     return {Arithmetic::sum,

@@ -61,7 +61,7 @@ Cell name_cell(Lexicon lexicon, const std::string& term_for_nothing) {
           names};
 }
 
-Cell word_cell(std::vector<std::string> groups) {
+Cell word_cell(const std::vector<std::string>& groups) {
   const auto read = [groups](const Phrase& phrase, Span span) {
     Best<NameList> best;
     for (const std::string& text : {span.size() == 1 ? loosest_form(phrase[span.begin].text) : "",
@@ -75,7 +75,8 @@ Cell word_cell(std::vector<std::string> groups) {
   return {read, [groups](const NameList& word) { return split(groups[word[0]], ' ')[0]; }};
 }
 
-Grammar row_grammar(std::string expected, const std::string& layout, std::vector<Cell> cells) {
+Grammar row_grammar(std::string expected, const std::string& layout,
+                    const std::vector<Cell>& cells) {
   constexpr std::size_t longest_row = 150;
   Grammar grammar{std::move(expected),
                   "|",

@@ -17,11 +17,12 @@ Cell set_cell(Lexicon lexicon);
 /// With a term such as "none", that stands for no name.
 Cell name_cell(Lexicon lexicon, const std::string& term_for_nothing = "");
 /// One of these groups, as its position. A group has signs and terms, with spaces between.
-Cell word_cell(std::vector<std::string> groups);
+Cell word_cell(const std::vector<std::string>& groups);
 
 /// A row of cells, with a space, a bar, a comma, a colon, "=" or an arrow between each two.
 /// `layout` has a _ for each. Reading k tokens is O(k^cells) at worst.
-Grammar row_grammar(std::string expected, const std::string& layout, std::vector<Cell> cells);
+Grammar row_grammar(std::string expected, const std::string& layout,
+                    const std::vector<Cell>& cells);
 
 /// Whatever `parse` takes without throwing std::runtime_error, as its text.
 Grammar text_grammar(std::string expected, std::function<void(const std::string&)> parse);

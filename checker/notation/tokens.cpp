@@ -122,21 +122,25 @@ Index end_of_sign(std::u32string_view line, Index at) {
   return at + 1;
 }
 
+void add_exponent_at(std::u32string_view line, Index at, std::vector<Token>& tokens) {
+  std::u32string power;
+  while (at + power.size() < line.size() && is_raised(line[at + power.size()]))
+    power += lowered[raised.find(line[at + power.size()])];
+  // 2ⁿ⁻¹ and 2¹⁰ have one exponent, and R⁻¹ᶜ has two.
+  const bool is_one = power.find_first_of(U"nmkr") != std::u32string::npos ||
+                      (power.size() == 2 && power[0] == U'1');
+  if (!is_one) power.resize(power[0] == U'-' && power.size() > 1 ? 2 : 1);
+  const Index end = at + power.size();
+  const bool is_group = power.size() > (power[0] == U'-' ? 2 : 1);
+  for (const Token& part : tokenize(is_group ? U"^(" + power + U')' : U'^' + power, Markup::keep))
+    tokens.push_back({part.kind, part.text, at, at});
+  tokens.back().end = end;
+}
+
 // Adds the token that starts here; or the several that x², ″ and the like stand for.
 void add_tokens_at(std::u32string_view line, Index at, std::vector<Token>& tokens) {
   if (is_raised(line[at])) {
-    std::u32string power;
-    while (at + power.size() < line.size() && is_raised(line[at + power.size()]))
-      power += lowered[raised.find(line[at + power.size()])];
-    // 2ⁿ⁻¹ and 2¹⁰ have one exponent, and R⁻¹ᶜ has two.
-    const bool is_one = power.find_first_of(U"nmkr") != std::u32string::npos ||
-                        (power.size() == 2 && power[0] == U'1');
-    if (!is_one) power.resize(power[0] == U'-' && power.size() > 1 ? 2 : 1);
-    const Index end = at + power.size();
-    const bool is_group = power.size() > (power[0] == U'-' ? 2 : 1);
-    for (const Token& part : tokenize(is_group ? U"^(" + power + U')' : U'^' + power, Markup::keep))
-      tokens.push_back({part.kind, part.text, at, at});
-    tokens.back().end = end;
+    add_exponent_at(line, at, tokens);
   } else if (line[at] == U'″' || line[at] == U'‴') {
     tokens.insert(tokens.end(), line[at] == U'″' ? 1 : 2, {Token::quote, "'", at, at});
     tokens.push_back({Token::quote, "'", at, at + 1});

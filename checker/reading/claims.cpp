@@ -33,7 +33,12 @@ std::string text_of(const Clause& clause) {
 void ClaimChecker::note_false(const Clause& clause, const Piece& piece, const std::string& text) {
   if (clause.has(Role::guarded) || clause.has(Role::changes) || clause.has(Role::denies))
     return strange_.push_back(&piece);
-  doubts_.push_back({LooseEnd::false_claim, excerpt(text) + " is not true", piece.line});
+  const bool is_subject_guessed =
+      !piece.number && std::ranges::none_of(clause.pieces, &Piece::is_mathematics);
+  doubts_.push_back(
+      {LooseEnd::false_claim,
+       excerpt(text) + " is not true" + (is_subject_guessed ? " of what it seems to speak of" : ""),
+       piece.line});
 }
 
 void ClaimChecker::check_formula(const Clause& clause, Index at) {

@@ -145,7 +145,7 @@ std::vector<Span> FormulaReader::cut_into_entries(Span span) const {
     return cut_at(phrase_, span, cuts);
   };
   for (const Index gap : indices(static_cast<Index>(grammar_.outline ? Gap::end : Gap::space))) {
-    const std::vector<Span> parts = cut_at_each(static_cast<Gap>(gap));
+    std::vector<Span> parts = cut_at_each(static_cast<Gap>(gap));
     if (parts.size() > 1 && std::ranges::all_of(parts, [&](Span part) { return has_shape(part); }))
       return parts;
   }

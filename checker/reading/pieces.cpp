@@ -1,6 +1,8 @@
 #include "checker/reading/pieces.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -12,6 +14,32 @@
 namespace ordo::checker {
 namespace {
 
+// Where a line's entry may stand, if the number that starts it counts the lines: "2: {a}", "2 (a,
+// b)".
+std::vector<Span> spans_after_number(const Phrase& phrase) {
+  const Index begin = is_among(phrase[1], ": -") ? 2 : 1;
+  if (!phrase.space_before(begin)) return {};
+  std::vector<Span> spans = trimmings(phrase, {begin, phrase.whole().end});
+  std::erase_if(spans, [&](Span span) { return span.begin <= 1 && phrase[1].kind != Token::open; });
+  return spans;
+}
+
+// The first span that is an entry, or nearly one, and that entry.
+std::optional<std::pair<Span, Piece>> first_entry(const Phrase& phrase,
+                                                  const FormulaReader& reader) {
+  std::vector<Span> spans = trimmings(phrase, phrase.whole());
+  const auto number = phrase.tokens().empty() ? std::nullopt : whole_number(phrase[0].text);
+  if (number && phrase.tokens().size() > 2 && !reader.entry({0, 1}))
+    std::ranges::copy(spans_after_number(phrase), std::back_inserter(spans));
+  for (const Span span : spans) {
+    std::optional<Piece> entry = reader.entry(span);
+    if (!entry) continue;
+    if (span.begin > 0) entry->number = number;
+    return std::pair(span, *entry);
+  }
+  return std::nullopt;
+}
+
 // The most literal way first: markup may be part of a name, and letter case may tell two apart.
 std::optional<Piece> as_one_entry(const NumberedLine& line, const Grammar& grammar) {
   for (const Spelling spelling : {Spelling::strict, Spelling::forgiving}) {
@@ -19,22 +47,10 @@ std::optional<Piece> as_one_entry(const NumberedLine& line, const Grammar& gramm
       if (markup == Markup::keep && grammar.is_formula) continue;
       const Phrase phrase(code_points(line.text), markup, spelling);
       const FormulaReader reader(phrase, grammar, {line.number});
-      std::vector<Span> spans = trimmings(phrase, phrase.whole());
-      const auto number = phrase.tokens().empty() ? std::nullopt : whole_number(phrase[0].text);
-      if (number && phrase.tokens().size() > 2 && !reader.entry({0, 1}) &&
-          phrase.space_before(is_among(phrase[1], ": -") ? 2 : 1)) {
-        for (const Span span :
-             trimmings(phrase, {is_among(phrase[1], ": -") ? 2U : 1U, phrase.whole().end})) {
-          if (span.begin > 1 || phrase[1].kind == Token::open) spans.push_back(span);
-        }
-      }
-      for (const Span span : spans) {
-        std::optional<Piece> entry = reader.entry(span);
-        if (entry && span.begin > 0) entry->number = number;
-        if (entry && grammar.is_formula)
-          return reader.read(span).size() == 1 ? entry : std::nullopt;
-        if (entry) return entry;
-      }
+      const auto found = first_entry(phrase, reader);
+      if (!found) continue;
+      if (grammar.is_formula && reader.read(found->first).size() != 1) return std::nullopt;
+      return found->second;
     }
   }
   return std::nullopt;

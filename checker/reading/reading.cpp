@@ -124,6 +124,11 @@ std::optional<LooseEnd> entry_in_words(const std::vector<Clause>& clauses, Form:
   return std::nullopt;
 }
 
+bool ends_link(const Piece& piece) {
+  return piece.is_mathematics() || piece.is_denied || piece.gloss.role == Role::is ||
+         piece.gloss.role == Role::denies;
+}
+
 // Known words may still extend the answer: "and all loops" after a list, "per row" after a cost.
 std::optional<LooseEnd> extension_in_words(const std::vector<Clause>& clauses, const Form& form) {
   bool follows_answer = false;
@@ -136,20 +141,18 @@ std::optional<LooseEnd> extension_in_words(const std::vector<Clause>& clauses, c
           is_listed(piece.gloss.term, clause.has_answer() ? "each operation growth" : "growth"))
         return LooseEnd{LooseEnd::words, excerpt(piece.text) + " may change the answer",
                         piece.line};
-      if (piece.is_mathematics() || role == Role::is || role == Role::denies || piece.is_denied)
-        link = nullptr;
+      if (ends_link(piece)) link = nullptr;
       if (piece.stance == Piece::chosen || (role == Role::is && !form.grammar.is_formula))
         follows_answer = piece.stance == Piece::chosen;
       if (follows_answer && role == Role::joins && link == nullptr &&
           (clause.has_answer() || &piece == clause.pieces.data()))
         link = &piece;
     }
-    if (link != nullptr && link != &clause.pieces.back() && !form.grammar.is_formula &&
-        !form.takes_reasons)
+    if (form.grammar.is_formula) continue;
+    if (link != nullptr && link != &clause.pieces.back() && !form.takes_reasons)
       return LooseEnd{LooseEnd::words,
                       "what follows " + excerpt(link->text) + " may add to the answer", link->line};
-    if (!form.grammar.is_formula && !clause.has_answer() && !clause.pieces.empty())
-      follows_answer = false;
+    if (!clause.has_answer() && !clause.pieces.empty()) follows_answer = false;
   }
   return std::nullopt;
 }

@@ -75,13 +75,13 @@ class Scanner {
     }
     if (ends.size() < most_tries && (run.end < span.end || starts_with_word))
       ends.push_back(span.end);
-    for (auto end = ends.rbegin(); end != ends.rend(); ++end) {
-      const std::optional<Piece> entry = formulas_.entry({run.begin, *end});
+    std::ranges::reverse(ends);
+    for (const Index end : ends) {
+      const std::optional<Piece> entry = formulas_.entry({run.begin, end});
       if (!entry || entry->kind != Piece::entry) continue;
       pieces_.push_back(*entry);
-      if (starts_with_word)
-        pieces_.back().gloss.term = term_of(phrase_.tokens(), {run.begin, *end});
-      return *end;
+      if (starts_with_word) pieces_.back().gloss.term = term_of(phrase_.tokens(), {run.begin, end});
+      return end;
     }
     return std::nullopt;
   }

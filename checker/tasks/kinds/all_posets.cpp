@@ -21,6 +21,19 @@ namespace {
 // that even between two signs, as in "a < b, c < d".
 enum class Comma { parts, fans, layers };
 
+// A line for each two elements of neighbouring layers, with the sign that parts those layers.
+std::string covers_between(const std::vector<std::vector<std::string>>& layers,
+                           const std::vector<std::string>& signs) {
+  std::string text;
+  for (const Index i : indices(signs.size())) {
+    for (const std::string& left : layers[i]) {
+      for (const std::string& right : layers[i + 1])
+        text += fmt::format("\n{}{}{}", left, signs[i], right);
+    }
+  }
+  return text;
+}
+
 // The stretch between two semicolons as lines of a poset file; nothing if it has a stray word.
 std::optional<std::string> covers_in(const Phrase& phrase, Span span, Comma comma) {
   std::vector<std::vector<std::string>> layers(1);
@@ -50,13 +63,8 @@ std::optional<std::string> covers_in(const Phrase& phrase, Span span, Comma comm
     }
   }
   const bool fans_out = comma == Comma::layers || (comma == Comma::fans && signs.size() == 1);
-  for (const Index i : indices(fans_out && !has_repeat && names.size() <= 12 ? signs.size() : 0)) {
-    for (const std::string& left : layers[i]) {
-      for (const std::string& right : layers[i + 1])
-        text += fmt::format("\n{}{}{}", left, signs[i], right);
-    }
-  }
-  return text;
+  return fans_out && !has_repeat && names.size() <= 12 ? text + covers_between(layers, signs)
+                                                       : text;
 }
 
 // The position among `types` of the poset on a line. Elements that it does not name are isolated.
