@@ -222,7 +222,10 @@ std::vector<std::string> feedback_lines(const std::vector<Finding>& findings) {
 std::vector<std::string> feedback_lines(const Result& result) {
   std::vector<std::string> lines;
   if (!result.is_solved() && !result.read_as.empty()) {
-    for (const std::string& line : split(printable(result.read_as), '\n'))
+    constexpr std::size_t most_echoed = 1000;  // so that the findings stay in sight
+    std::u32string read = code_points(printable(result.read_as));
+    if (read.size() > most_echoed) read = read.substr(0, most_echoed) + U'…';
+    for (const std::string& line : split(utf8(read), '\n'))
       lines.push_back((lines.empty() ? "read as: " : "         ") + line);
   }
   std::ranges::move(feedback_lines(result.findings), std::back_inserter(lines));

@@ -218,6 +218,10 @@ std::vector<ProofLine> parse_script(const std::vector<NumberedLine>& lines) {
   for (const NumberedLine& line : lines) {
     if (flat.size() <= max_proof_lines) add_flat_lines(line, flat);
   }
+  // An editor numbers the empty line after the last step too.
+  while (!flat.empty() && !flat.back().line.label.empty() && flat.back().line.formula.empty() &&
+         flat.back().line.citations.empty())
+    flat.pop_back();
   for (const Index i : indices(flat.size())) {
     if (flat[i].indent == std::string::npos)
       flat[i].indent = std::max(flat[i - 1].indent,

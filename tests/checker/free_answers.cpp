@@ -63,8 +63,10 @@ RANDOM_PROPERTY("example: a relation is read as it is meant, and not with a stra
     RC_ASSERT(r(all.index(ends[i]), all.index(ends[i + 1])));
 
   const auto before_comment = static_cast<Index>(std::ranges::find(words, "#") - words.begin());
-  words.insert(words.begin() + static_cast<std::ptrdiff_t>(choose(before_comment + 1)),
-               one_of<std::string>({"perhaps", "xylophone", "twice"}));
+  const Index first = words[0] == "Answer:" ? 1 : 0;  // before that, it would be working
+  words.insert(
+      words.begin() + static_cast<std::ptrdiff_t>(first + choose(before_comment + 1 - first)),
+      one_of<std::string>({"perhaps", "xylophone", "twice"}));
   RC_ASSERT(judged(task, shown(joined(words, " "))).review);
 };
 
