@@ -31,6 +31,7 @@ struct CheckCall {
   std::string gradescope;
   std::string junit;
   bool json = false;
+  bool explain = false;
   bool no_sandbox = false;
   bool watch = false;
 
@@ -51,6 +52,7 @@ struct CheckCall {
     arguments.flag("--no-sandbox", no_sandbox, "Run programs unconfined; only for code you trust");
     arguments.optional("--gradescope", gradescope, "Also write Gradescope's results to this file");
     arguments.optional("--junit", junit, "Also write JUnit XML to this file");
+    arguments.flag("--explain", explain, "Show the instances of laws behind each step of a proof");
     arguments.flag("--json", json, "Print the report as JSON");
     arguments.reading_roster(id_column, roster_reading);
   }
@@ -66,6 +68,11 @@ struct CheckCall {
         finding.message += " (drawn in " + path + ")";
       }
     }
+  }
+
+  static void add_reasons(checker::Report& report) {
+    for (checker::Result& result : report.results)
+      result.findings.insert(result.findings.end(), result.reasons.begin(), result.reasons.end());
   }
 
   // The id that the variant was made for; empty where all students have the same.
@@ -113,7 +120,7 @@ struct CheckCall {
   Status run() const {
     if (no_sandbox) checker::disable_sandbox();
     if (watch) {
-      if (json || !(assignment + pictures + gradescope + junit + encoding).empty())
+      if (json || explain || !(assignment + pictures + gradescope + junit + encoding).empty())
         throw InputError("--watch takes a study folder, and no option but --no-sandbox");
       watch_folder(answers);
     }
@@ -127,6 +134,7 @@ struct CheckCall {
       ++faults;
       tell(result.id + ": " + result.findings[0].message);
     }
+    if (explain) add_reasons(report);
     if (faults == 0 || faults < report.results.size())
       print(json ? as_json(report) : as_text(report, painted));
     if (faults > 0) return bad_input;

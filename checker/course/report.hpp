@@ -32,6 +32,7 @@ struct Result {
   /// Whether the student's files may say more on it than `answer` does; and if so, their pictures.
   bool is_excerpt = false;
   std::vector<Illustration> illustrations = {};
+  std::vector<Finding> reasons = {};  ///< as in the Judgement
 
   /// The name of the verdict, or "ungraded". O(1).
   std::string outcome() const;

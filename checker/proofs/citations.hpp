@@ -1,5 +1,6 @@
 #pragma once
 
+#include "checker/proofs/proof.hpp"
 #include "checker/proofs/scope.hpp"
 #include "checker/proofs/script.hpp"
 

@@ -37,11 +37,15 @@ class FiniteEncoding {
   const std::vector<Sort>& members_of(Sort sort) const {
     return theory_.language().sorts()[sort].subsets_of;
   }
+  std::size_t members_possible(Sort sort) const {
+    return members_of(sort).size() == 1 ? n_ : n_ * n_;
+  }
+  // Z3 has no vector of no bits.
   std::size_t bits_of(Sort sort) const {
-    return members_of(sort).empty() ? 3 : members_of(sort).size() == 1 ? n_ : n_ * n_;
+    return members_of(sort).empty() ? 3 : std::max<std::size_t>(members_possible(sort), 1);
   }
   std::size_t values_of(Sort sort) const {
-    return members_of(sort).empty() ? n_ : std::size_t{1} << bits_of(sort);
+    return members_of(sort).empty() ? n_ : std::size_t{1} << members_possible(sort);
   }
 
   // Each tuple of values of these sorts.
@@ -86,8 +90,9 @@ class FiniteEncoding {
   }
 
   z3::expr is_in_range(const z3::expr& value, Sort sort) {
-    return sort == truth || !members_of(sort).empty() ? context_.bool_val(true)
-                                                      : z3::ult(value, numeral(n_, sort));
+    return sort == truth || (!members_of(sort).empty() && n_ > 0)
+               ? context_.bool_val(true)
+               : z3::ult(value, numeral(values_of(sort), sort));
   }
 
   z3::expr operator()(const Expr& e) {
@@ -188,6 +193,7 @@ class FiniteEncoding {
   }
 
   z3::expr as_mask(const z3::expr_vector& bits) {
+    if (bits.empty()) return context_.bv_val(0, 1);
     z3::expr_vector highest_first(context_);
     for (const Index i : indices_downward(bits.size()))
       highest_first.push_back(

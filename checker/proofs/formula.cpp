@@ -1,10 +1,7 @@
 #include "checker/proofs/formula.hpp"
 
 #include <algorithm>
-#include <array>
 #include <tuple>
-
-#include "ordo/core/names.hpp"
 
 namespace ordo::logic {
 namespace {
@@ -19,19 +16,26 @@ void gather_free(const Expr& e, std::vector<Expr>& hidden, std::vector<Expr>& fo
   hidden.erase(hidden.begin() + outer, hidden.end());
 }
 
-std::string as_operand(const Expr& e) {
-  const bool is_tight = e.parts().empty() || (e.kind() == Expr::application && e.sort() != truth &&
-                                              e.parts().size() == 1);
-  return is_tight ? to_string(e) : '(' + to_string(e) + ')';
+std::size_t highest_serial(const Expr& e) {
+  std::size_t highest = e.serial();
+  for (const Expr& part : e.parts()) highest = std::max(highest, highest_serial(part));
+  return highest;
 }
 
-std::string in_notation(const Symbol& symbol, const std::vector<std::string>& operands) {
-  std::string text;
-  for (Index i = 0; i < symbol.notation.size(); ++i) {
-    text += symbol.notation[i] == '#' ? operands.at(static_cast<Index>(symbol.notation[++i] - '1'))
-                                      : std::string(1, symbol.notation[i]);
+Expr substituted_under_quantifier(const Expr& e, Substitution substitution) {
+  std::vector<Expr> bound = e.bound(), hidden, incoming;
+  std::erase_if(substitution,
+                [&](const auto& entry) { return std::ranges::count(bound, entry.first) > 0; });
+  for (const auto& entry : substitution) gather_free(entry.second, hidden, incoming);
+  std::size_t serial = 0;
+  for (Expr& v : bound) {
+    if (std::ranges::count(incoming, v) == 0) continue;
+    serial = 1 + std::max({serial, highest_serial(e),
+                           highest_serial(Expr::make(Expr::conjunction, incoming))});
+    substitution.emplace_back(v, Expr::make_variable(v.name(), v.sort(), serial));
+    v = substitution.back().second;
   }
-  return text;
+  return Expr::quantified(e.kind(), bound, substituted(e.body(), substitution));
 }
 
 }  // namespace
@@ -106,12 +110,7 @@ Expr substituted(const Expr& e, const Substitution& substitution) {
     const auto entry = std::ranges::find(substitution, e, &Substitution::value_type::first);
     return entry == substitution.end() ? e : entry->second;
   }
-  if (e.is_quantifier()) {
-    Substitution outside = substitution;
-    std::erase_if(
-        outside, [&](const auto& entry) { return std::ranges::count(e.bound(), entry.first) > 0; });
-    return Expr::quantified(e.kind(), e.bound(), substituted(e.body(), outside));
-  }
+  if (e.is_quantifier()) return substituted_under_quantifier(e, substitution);
   std::vector<Expr> parts;
   parts.reserve(e.parts().size());
   for (const Expr& part : e.parts()) parts.push_back(substituted(part, substitution));
@@ -132,32 +131,6 @@ Expr negated(const Expr& e) { return Expr::make(Expr::negation, {e}); }
 
 Expr implying(const Expr& condition, const Expr& consequence) {
   return Expr::make(Expr::implication, {condition, consequence});
-}
-
-std::string to_string(const Expr& e) {
-  std::vector<std::string> operands;
-  const bool is_relation = e.is_atom() && e.parts().size() == 2;
-  for (const Expr& part : e.parts()) {
-    const std::string own_brackets = "(#" + std::to_string(operands.size() + 1) + ')';
-    const bool is_enclosed =
-        e.symbol() && e.symbol()->notation.find(own_brackets) != std::string::npos;
-    operands.push_back(is_relation || is_enclosed || part.is_atom() ? to_string(part)
-                                                                    : as_operand(part));
-  }
-  if (e.kind() == Expr::variable) return e.name();
-  if (e.kind() == Expr::negation) return "not " + operands[0];
-  if (e.is_quantifier()) {
-    operands.pop_back();
-    return (e.kind() == Expr::for_all ? "for all " : "there is ") + joined(operands, ", ") + ": " +
-           to_string(e.body());
-  }
-  if (e.kind() == Expr::application) {
-    if (!e.symbol()->commutes_and_associates) return in_notation(*e.symbol(), operands);
-    return joined(operands, in_notation(*e.symbol(), {"", ""}));
-  }
-  if (operands.empty()) return e.kind() == Expr::conjunction ? "true" : "contradiction";
-  constexpr std::array signs = {" = ", "", " and ", " or ", " implies ", " iff "};
-  return joined(operands, signs.at(e.kind() - Expr::equality));
 }
 
 }  // namespace ordo::logic

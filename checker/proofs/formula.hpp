@@ -56,6 +56,7 @@ class Expr {
   const Expr& operator[](Index i) const { return parts().at(i); }
   /// Of a variable, or of the symbol of an application.
   const std::string& name() const { return node_->symbol ? node_->symbol->name : node_->name; }
+  std::size_t serial() const { return node_->serial; }
   const std::shared_ptr<const Symbol>& symbol() const { return node_->symbol; }
   std::size_t hash() const { return node_->hash; }
   /// The hash is that of the head with each part folded in, so a search can compute it without
@@ -100,7 +101,7 @@ struct ExprHash {
 
 using Substitution = std::vector<std::pair<Expr, Expr>>;
 
-/// Replaces free variables. Requires that no quantifier of `e` binds a variable of a replacement.
+/// Replaces free variables. A bound variable that would capture one of a replacement is renamed.
 Expr substituted(const Expr& e, const Substitution& substitution);
 
 /// In the order of their first occurrence.

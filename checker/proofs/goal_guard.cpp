@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "checker/proofs/scope.hpp"
-
 namespace ordo::logic {
 namespace {
 
@@ -27,9 +25,11 @@ std::size_t bound_that_splits_goal(const Problem& problem) {
   // As in a proof, the variables of the problem are set apart from those of the laws.
   std::vector<Expr> all = problem.given;
   all.push_back(problem.goal);
-  const Substitution apart = Scope().introduce(free_variables(Expr::make(Expr::conjunction, all)));
+  Substitution apart;
+  for (const Expr& v : free_variables(Expr::make(Expr::conjunction, all)))
+    apart.emplace_back(v, Expr::make_variable(v.name(), v.sort(), apart.size() + 1));
   for (Premise& premise : everything) premise.formula = substituted(premise.formula, apart);
-  const Expr goal = unfolded(substituted(problem.goal, apart), problem.theory);
+  const Expr goal = unfolded(substituted(problem.goal, apart), problem.theory).enough;
 
   std::size_t bound = problem.step_bound;
   while (bound > 0 && problem.attempt(everything, goal, bound).outcome == Attempt::follows) --bound;

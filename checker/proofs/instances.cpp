@@ -199,7 +199,7 @@ bool Instantiator::grow(Reach reach) {
   const std::size_t with_witnesses = instances_.size();
   for (const Quantifier& q : std::vector(quantifiers_)) add_instances(q, reach);
   for (const Index i : indices(with_witnesses, instances_.size()))
-    mention(instances_[i].formula[1], asserted, use_of_instance_[i], i);
+    mention(instances_[i].consequence, asserted, use_of_instance_[i], i);
   return instances_.size() > before;
 }
 
@@ -246,10 +246,7 @@ void Instantiator::add_term(const Expr& term) {
   if (known_terms_.size() >= most_terms || !known_terms_.insert(term.hash()).second) return;
   terms_[term.sort()].push_back(term);
   for (const auto& [part, rest] : regroupings(term)) {
-    // A twin that is not flattened, so that the solver sees the two operands.
-    const Symbol twin{term.name() + " of two", term.symbol()->arguments, term.sort()};
-    regrouped_.push_back(Expr::make(
-        Expr::equality, {term, Expr::apply(std::make_shared<Symbol>(twin), {part, rest})}));
+    regrouped_.push_back(regrouped(term, part, rest));
     add_term(part);
   }
 }
@@ -272,7 +269,9 @@ Instantiator::Polarity Instantiator::polarity_of(const Expr& formula) const {
 
 void Instantiator::add_witnesses(const Quantifier& q) {
   const Polarity wants_witness = q.formula.kind() == Expr::exists ? asserted : denied;
-  if ((polarity_of(q.formula) & wants_witness) == 0 || !witnessed_.insert(q.formula).second) return;
+  if ((polarity_of(q.formula) & wants_witness) == 0 || instances_.size() >= most_instances ||
+      !witnessed_.insert(q.formula).second)
+    return;
   Substitution witnesses;
   for (const Expr& v : q.formula.bound()) {
     witnesses.emplace_back(v, Expr::make_variable(v.name(), v.sort(), next_serial_++));
@@ -294,12 +293,14 @@ void Instantiator::add_instance(const Quantifier& q, const Substitution& values,
   if (instances_.size() >= most_instances) return;
   const Expr body = substituted(q.formula.body(), values);
   const bool is_asserted = (q.formula.kind() == Expr::for_all) != is_witness;
-  const Expr formula =
-      is_asserted ? implying(q.formula, body) : implying(negated(q.formula), negated(body));
-  if (!made_.insert(formula.hash()).second) return;
-  instances_.push_back({formula, !is_witness && q.use == Premise::counted, q.parent});
+  const Expr consequence = is_asserted ? body : negated(body);
+  if (!made_.insert(implying(q.formula, consequence).hash()).second && !is_witness) return;
+  Instantiation instantiation{q.formula, q.formula.bound(), is_witness};
+  for (Expr& value : instantiation.values) value = substituted(value, values);
+  instances_.push_back(
+      {instantiation, consequence, !is_witness && q.use == Premise::counted, q.parent});
   use_of_instance_.push_back(q.use);
-  if (is_witness) mention(formula[1], asserted, q.use, instances_.size() - 1);
+  if (is_witness) mention(consequence, asserted, q.use, instances_.size() - 1);
 }
 
 std::vector<Expr> Instantiator::more_background() {

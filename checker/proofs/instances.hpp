@@ -5,26 +5,14 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "checker/proofs/formula.hpp"
+#include "checker/proofs/solver.hpp"
 
 namespace ordo::logic {
 
-/// Something that a step may rest on.
-struct Premise {
-  enum Use {
-    counted,  ///< each instance of a quantifier in it counts against the bound
-    free,     ///< its instances do not count: an abbreviation
-    proved,   ///< likewise, and they may bring in any terms: what a block has shown
-    opaque,   ///< it is not instantiated at all
-  };
-  Expr formula;
-  Use use = counted;
-};
-
-/// A valid formula such as "(for all x: P x) implies P t". A solver takes the quantified part for
-/// an atom, so it sees nothing but ground formulas, and no instance can make a step unsound.
+/// An instantiation that may bear on a step.
 struct Instance {
-  Expr formula;
+  Instantiation instantiation;
+  Expr consequence;  ///< the body with the values put in, or its negation
   bool is_counted;
   /// The instance in which the quantifier first stood. A definition and the quantifier on its right
   /// side are one use of a law, so choosing the inner instance brings the outer one along.

@@ -3,6 +3,7 @@
 #include "checker/proofs/countermodel.hpp"
 #include "checker/proofs/memo.hpp"
 #include "checker/proofs/prover.hpp"
+#include "checker/proofs/unfolding.hpp"
 
 namespace ordo::logic {
 
@@ -20,8 +21,9 @@ struct Problem {
   /// The bound for a step that states the whole goal. It is 0 if one use of a law gives the goal,
   /// which is then allowed.
   std::size_t goal_bound = default_step_bound;
+  Solver solver = prove;
 
-  /// What `prove` and `find_countermodel` give in the theory. Copies of a problem share their
+  /// What the solver and `find_countermodel` give in the theory. Copies of a problem share their
   /// results, so a step that any proof had before costs next to nothing. Both are thread-safe, and
   /// require that the theory is not changed afterwards.
   Attempt attempt(const std::vector<Premise>& premises, const Expr& claim, std::size_t bound,
@@ -45,18 +47,5 @@ inline Premise as_premise(const Law& law) {
 /// The laws that a name stands for, however it is spelt: "Upper bounds", "def. of inverse".
 /// Linear in the laws.
 std::vector<const Law*> laws_named(const Problem& problem, const std::string& name);
-
-/// What an atom says, by the definition of its predicate or a law for equality. Linear in the laws.
-std::optional<Expr> meaning_of(const Expr& atom, const Theory& theory);
-
-/// The same for "a ∈ f(X)", by the definition of f.
-std::optional<Expr> meaning_of_membership(const Expr& atom, const Theory& theory);
-
-/// What is enough to show a goal, by the definitions of its own predicates: "R is symmetric, or for
-/// all a, b: ...". Requires that no free variable has serial 0. Linear in the result.
-Expr unfolded(const Expr& goal, const Theory& theory);
-
-/// The parts of a goal that earn credit separately: its conjuncts, or the two ways of an iff.
-std::vector<Expr> parts_of(const Expr& goal, const Theory& theory);
 
 }  // namespace ordo::logic

@@ -73,6 +73,18 @@ std::vector<TomlSection> citable_exercises(const TomlSection& exercise) {
   return citable;
 }
 
+// The tests answer for the built-in goals, which are read far more often.
+bool is_built_in(const TomlSection& exercise) {
+  return std::ranges::count(checker::book_exercise_tables(), exercise.file(), &TomlSection::file) >
+         0;
+}
+
+void refuse_unfit_goal(const TomlSection& exercise, const Problem& problem) {
+  constexpr std::size_t small = 3;
+  if (const auto model = problem.countermodel(problem.given, problem.goal, 0, small))
+    exercise.fail("goal", "the goal is false: " + model->description);
+}
+
 }  // namespace
 
 Problem read_problem(const TomlSection& exercise) {
@@ -92,6 +104,7 @@ Problem read_problem(const TomlSection& exercise) {
   }
   exercise.texts("called");  // for the exercises that cite this one
   problem.step_bound = bound_under(exercise, "step_bound").value_or(default_step_bound);
+  if (!is_built_in(exercise)) refuse_unfit_goal(exercise, problem);
   const std::optional<std::size_t> goal_bound = bound_under(exercise, "goal_bound");
   problem.goal_bound = goal_bound ? *goal_bound : bound_that_splits_goal(problem);
   return problem;

@@ -5,6 +5,7 @@
 #include "checker/proofs/citations.hpp"
 #include "checker/proofs/goal_guard.hpp"
 #include "checker/proofs/parser.hpp"
+#include "ordo/core/names.hpp"
 
 namespace ordo::logic {
 namespace {
@@ -38,6 +39,18 @@ void gather_introduced(const std::vector<ProofLine>& lines, const Language& lang
   }
 }
 
+std::string reasons_for(const Expr& claim, const std::vector<LawUse>& uses,
+                        const Problem& problem) {
+  std::vector<std::string> reasons;
+  for (const auto& [source, instance] : uses) {
+    const auto law = std::ranges::find(problem.citable, source, &Law::formula);
+    reasons.push_back((law == problem.citable.end() ? "what is known" : law->names[0]) + " [" +
+                      to_string(instance) + ']');
+  }
+  return to_string(claim) + " holds by " +
+         (reasons.empty() ? "logic and what needs no citing" : joined(reasons, ", "));
+}
+
 struct OutOfScope : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
@@ -47,19 +60,32 @@ class ProofChecker {
   explicit ProofChecker(const Problem& problem)
       : problem_(problem),
         language_(problem.theory.language()),
+        deriver_(problem),
+        scope_(deriver_.outermost()),
         goal_(open_scope()),
         guard_(problem, goal_) {}
 
   ProofReport check(const std::vector<ProofLine>& script) {
     gather_labels(script, all_labels_);
     gather_introduced(script, language_, introduced_);
+    try {
+      check_all(script);
+    } catch (const Undecided& reason) {
+      report_.lines.push_back({LineReport::undecided, 0, reason.what()});
+      report_.parts.assign(parts_of(goal_, problem_.theory).size(), Standing::unsound);
+    }
+    return report_;
+  }
+
+ private:
+  void check_all(const std::vector<ProofLine>& script) {
     const std::size_t depth = scope_.depth();
     check_block(script, goal_);
     // The goal as a whole first, since it need not have been shown part by part.
-    const Standing whole = standing_of(goal_, depth);
+    const Standing whole = best_closing(goal_, depth).standing();
     for (const Expr& part : parts_of(goal_, problem_.theory))
-      report_.parts.push_back(whole == Standing::sound ? whole
-                                                       : std::min(whole, standing_of(part, depth)));
+      report_.parts.push_back(
+          whole == Standing::sound ? whole : std::min(whole, best_closing(part, depth).standing()));
     if (whole == Standing::unsound && !closes(goal_, depth, Standing::unsound))
       report_unfinished(0, goal_, depth);
     if (guard_.lacks_argument() && std::ranges::min(report_.parts) < Standing::unsound) {
@@ -68,17 +94,14 @@ class ProofChecker {
           {LineReport::too_big, 0,
            "too big a step: these lines only say the goal again. Show why it holds"});
     }
-    return report_;
   }
 
- private:
   // Brings in the variables of the problem and what is given, and gives the goal in their terms.
   Expr open_scope() {
     std::vector<Expr> all = problem_.given;
     all.push_back(problem_.goal);
     add_variables(Fact::given, free_variables(Expr::make(Expr::conjunction, all)), always(), "");
-    for (const Expr& given : problem_.given)
-      scope_.facts().push_back({Fact::given, scope_.resolved(given)});
+    for (const Expr& given : problem_.given) scope_.assume(Fact::given, {}, given, "");
     return scope_.resolved(problem_.goal);
   }
 
@@ -94,7 +117,7 @@ class ProofChecker {
         report_.lines.push_back({LineReport::out_of_scope, line.number, error.what()});
       }
       scope_.leave(depth);
-      scope_.facts().push_back({Fact::step, always(), Standing::unsound, line.label, {}, false});
+      scope_.add_unreadable(line.label);
     }
   }
 
@@ -130,7 +153,8 @@ class ProofChecker {
     const Fact before = scope_.facts().back();
     add_variables(Fact::assumed, unknown, always(), "");
     for (const Expr& v : unknown) arbitrary_.insert(v.name());
-    if (before.role == Fact::step) scope_.facts().push_back(before);  // it stays the step before
+    if (before.role == Fact::step && before.is_readable)  // it stays the step before
+      scope_.add(Fact::step, before.theorem, before.label);
     return in_scope(parsed);
   }
 
@@ -145,10 +169,9 @@ class ProofChecker {
 
   void add_variables(Fact::Role role, const std::vector<Expr>& variables, const Expr& condition,
                      const std::string& label) {
-    Fact fact{role, always(), Standing::sound, label};
-    for (const auto& [parsed, fresh] : scope_.introduce(variables)) fact.variables.push_back(fresh);
-    scope_.facts().push_back(fact);
-    scope_.facts().back().formula = in_scope(condition);
+    scope_.require_new(variables);
+    in_scope(Expr::quantified(Expr::for_all, variables, condition));
+    scope_.assume(role, variables, condition, label);
   }
 
   Introduction introduction_in(const ProofLine& line) const {
@@ -171,21 +194,26 @@ class ProofChecker {
          line.kind == ProofLine::assume ? scope_.unknown_in(what.condition) : std::vector<Expr>())
       what.variables.push_back(v);
     add_variables(Fact::assumed, what.variables, what.condition, line.label);
-    guard_.admit_assumption(scope_.facts().back().formula);
+    guard_.admit_assumption(scope_.facts().back().formula());
     if (!line.is_block) return;
     check_block(line.body, goal);
-    const Standing standing = scope_.worst_from(depth);
-    const Expr summary = scope_.summary(depth, Standing::unsound);
+    // What is sound in the block stands by itself, whatever else went wrong there.
+    std::vector<Theorem> summaries;
+    for (const Standing worst : {Standing::sound, Standing::slipped, Standing::unsound}) {
+      const Theorem summary = scope_.summary(depth, worst);
+      if (summary.standing() == worst) summaries.push_back(summary);
+    }
     scope_.leave(depth);
-    scope_.facts().push_back({Fact::block, summary, standing, line.label});
+    for (const Theorem& summary : summaries) scope_.add(Fact::block, summary, line.label);
   }
 
   void obtain(const ProofLine& line) {
     const Introduction what = introduction_in(line);
-    const Standing standing = check_claim(
+    const Theorem existence = check_claim(
         line, in_scope(Expr::quantified(Expr::exists, what.variables, what.condition)), {});
-    add_variables(Fact::obtained, what.variables, what.condition, line.label);
-    scope_.facts().back().standing = standing;
+    scope_.require_new(what.variables);
+    if (what.variables.empty()) return scope_.add(Fact::obtained, existence, line.label);
+    scope_.obtain(existence, line.label);
   }
 
   void check_chain(const ProofLine& line) {
@@ -200,20 +228,17 @@ class ProofChecker {
     words.insert(words.end(), line.formula.begin(), line.formula.end());
     tail_.clear();
     const Statement statement = parse_statement(words, language_);
-    Fact fact{Fact::step, with_arbitrary(statement.formula), Standing::sound, line.label};
-    std::vector<Premise> links;
-    for (const Expr& link : statement.links) {
-      fact.standing = std::max(fact.standing, check_claim(line, in_scope(link), links));
-      links.push_back({in_scope(link)});
-    }
+    with_arbitrary(statement.formula);
+    std::vector<Theorem> links;
+    for (const Expr& link : statement.links)
+      links.push_back(check_claim(line, in_scope(link), links));
     tail_ = statement.tail;
-    if (goes_on) {  // the label of a chain stands for all its lines so far
-      const Fact& start = scope_.facts().back();
-      fact = {Fact::step, Expr::make(Expr::conjunction, {start.formula, fact.formula}),
-              std::max(start.standing, fact.standing),
-              line.label.empty() ? start.label : line.label};
-    }
-    scope_.facts().push_back(fact);
+    const Theorem chain = scope_.context().conjoin(links);
+    if (!goes_on) return scope_.add(Fact::step, chain, line.label);
+    // The label of a chain stands for all its lines so far.
+    const Fact start = scope_.facts().back();
+    scope_.add(Fact::step, scope_.context().conjoin({start.theorem, chain}),
+               line.label.empty() ? start.label : line.label);
   }
 
   // Only numbered steps need citing; one without a number serves the line after it.
@@ -228,88 +253,78 @@ class ProofChecker {
             (is_bare_contradiction || (serves_next && position + 1 == scope_.depth())));
   }
 
-  // A step, with what its grounds are worth.
-  struct Grounded {
-    Step step;
-    Standing standing = Standing::sound;
-    bool rests_on_unreadable = false;
-  };
-
   struct Ruling {
-    Standing standing;
+    Theorem theorem;
+    std::vector<LawUse> uses = {};
     std::optional<Refusal> refusal = {};
   };
 
-  Standing check_claim(const ProofLine& line, const Expr& claim,
-                       const std::vector<Premise>& earlier_links) {
+  Theorem check_claim(const ProofLine& line, const Expr& claim,
+                      const std::vector<Theorem>& earlier_links) {
     const Citations cited = citations_of(line, scope_, problem_, all_labels_);
-    const Grounded grounded = with_grounds(line, cited,
-                                           {claim,
-                                            earlier_links,
-                                            {},
-                                            cited.laws,
-                                            scope_.hypotheses(),
-                                            guard_.admit_step(claim, cited.laws)});
-    const auto [standing, refusal] = decide(grounded);
-    if (refusal) {
-      ++refusals_;
-      report_refusal(line, cited, grounded, *refusal);
-    } else if (earlier_links
-                   .empty()) {  // a wrong citation that the step does not need costs nothing
-      report_.lines.push_back({LineReport::accepted, line.number});
-    }
-    if (standing == Standing::sound)
-      report_.established.push_back(
-          implying(Expr::make(Expr::conjunction, grounded.step.hypotheses), claim));
-    return standing;
-  }
-
-  Grounded with_grounds(const ProofLine& line, const Citations& cited, Step step) const {
-    Grounded grounded{std::move(step)};
+    Step step{scope_.context(),
+              claim,
+              {},
+              {},
+              cited.laws,
+              scope_.hypotheses(),
+              guard_.admit_step(claim, cited.laws)};
+    for (const Theorem& link : earlier_links) step.cited.push_back({link});
+    bool cites_unreadable = false;
     for (const Index i : indices(scope_.depth())) {
       const Fact& fact = scope_.facts()[i];
-      const bool is_used = is_at_hand(i, line, grounded.step.claim) || cited.facts.contains(i);
-      (is_used ? grounded.step.cited : grounded.step.uncited)
-          .push_back({fact.formula, fact.role == Fact::block ? Premise::proved : Premise::counted});
-      if (!is_used) continue;
-      grounded.standing = std::max(grounded.standing, fact.standing);
-      if (!fact.is_readable) grounded.rests_on_unreadable = true;
+      const bool is_cited = is_at_hand(i, line, claim) || cited.facts.contains(i);
+      (is_cited ? step.cited : step.uncited)
+          .push_back({fact.theorem, fact.role == Fact::block ? Premise::proved : Premise::counted});
+      cites_unreadable = cites_unreadable || (is_cited && !fact.is_readable);
     }
-    return grounded;
+    const auto [theorem, uses, refusal] = decide(step, cites_unreadable);
+    if (refusal) {
+      ++refusals_;
+      report_refusal(line, cited, claim, cites_unreadable, *refusal);
+    } else {
+      // A wrong citation that the step does not need costs nothing.
+      if (earlier_links.empty()) report_.lines.push_back({LineReport::accepted, line.number});
+      report_.reasons.push_back({line.number, reasons_for(claim, uses, problem_)});
+    }
+    if (theorem.standing() == Standing::sound)
+      report_.established.push_back(
+          implying(Expr::make(Expr::conjunction, step.hypotheses), claim));
+    return theorem;
   }
 
-  Ruling decide(const Grounded& grounded) const {
-    const auto& [step, standing, rests_on_unreadable] = grounded;
-    const Attempt::Outcome outcome = try_step(step, problem_);
-    if (outcome == Attempt::follows) return {standing};
+  Ruling decide(const Step& step, bool cites_unreadable) {
+    const Derivation derivation = try_step(step, deriver_);
+    if (derivation.theorem) return {*derivation.theorem, derivation.uses};
     // A step may sum up what has been shown of arbitrary things, though no block has ended.
     if (const auto taken = scope_.first_taken_apart_from(step.claim);
         taken && closes(step.claim, *taken, Standing::unsound))
-      return {standing_of(step.claim, *taken)};
-    if (refusals_ >= most_refusals_explained || rests_on_unreadable) {
+      return {best_closing(step.claim, *taken)};
+    if (refusals_ >= most_refusals_explained || cites_unreadable) {
       return {
-          Standing::unsound,
+          step.context.admit(step.claim),
+          {},
           Refusal{Refusal::not_from_cited,
                   "not from what you cite in one step; mend the steps before it to be told more"}};
     }
-    const Refusal refusal = explain_refusal(step, outcome, problem_);
-    // What a slip failed to cite may be any fact in sight.
-    return {refusal.is_slip ? std::max({standing, scope_.worst_from(0), Standing::slipped})
-                            : Standing::unsound,
+    const Refusal refusal = explain_refusal(step, derivation.outcome, deriver_);
+    return {refusal.mended ? refusal.mended->theorem->demoted(Standing::slipped)
+                           : step.context.admit(step.claim),
+            {},
             refusal};
   }
 
-  void report_refusal(const ProofLine& line, const Citations& cited, const Grounded& grounded,
-                      const Refusal& refusal) {
+  void report_refusal(const ProofLine& line, const Citations& cited, const Expr& claim,
+                      bool cites_unreadable, const Refusal& refusal) {
     if (!cited.faults.empty() && refusal.kind != Refusal::is_false) {
       report_.lines.insert(report_.lines.end(), cited.faults.begin(), cited.faults.end());
-    } else if (!grounded.rests_on_unreadable) {
+    } else if (!cites_unreadable) {
       const auto mark =
           static_cast<LineReport::Mark>(LineReport::is_false + static_cast<int>(refusal.kind));
       report_.lines.push_back(
           {mark, line.number,
-           to_string(grounded.step.claim) + " is " + refusal.message +
-               (refusal.kind == Refusal::is_false ? note_on_arbitrary(grounded.step.claim) : ""),
+           to_string(claim) + " is " + refusal.message +
+               (refusal.kind == Refusal::is_false ? note_on_arbitrary(claim) : ""),
            0, refusal.countermodel});
     }
   }
@@ -332,52 +347,54 @@ class ProofChecker {
     const std::size_t outside = scope_.depth();
     Expr goal = claim;
     for (; goal.kind() == Expr::implication; goal = Expr(goal[1]))
-      scope_.facts().push_back({Fact::assumed, goal[0]});
+      scope_.assume(Fact::assumed, {}, goal[0], "");
     const std::size_t depth = scope_.depth();
     check_block(line.body, goal);
-    const Standing standing = standing_of(goal, depth);
-    if (standing == Standing::unsound && !closes(goal, depth, Standing::unsound))
+    Theorem shown = best_closing(goal, depth);
+    if (shown.standing() == Standing::unsound && !closes(goal, depth, Standing::unsound))
       report_unfinished(line.number, goal, depth);
+    for (std::size_t inner = depth; inner > outside; --inner)
+      shown = scope_.context_at(inner).discharge(shown);
     scope_.leave(outside);
-    scope_.facts().push_back({Fact::block, claim, standing, line.label});
+    scope_.add(Fact::block, shown, line.label);
   }
 
-  // Whether the lines after `depth` amount to the goal by logic and the goal's own definition.
-  bool closes(const Expr& goal, std::size_t depth, Standing worst) const {
-    std::vector<Premise> premises = {{scope_.summary(depth, worst), Premise::proved}};
+  // The goal, if the lines after `depth` amount to it by logic and the goal's own definition.
+  std::optional<Theorem> closes(const Expr& goal, std::size_t depth, Standing worst) {
+    Grounds grounds = {{scope_.summary(depth, worst), Premise::proved}};
     for (const Index i : indices(depth)) {
       const Fact& fact = scope_.facts()[i];
-      if (fact.standing <= worst)
-        premises.push_back(
-            {fact.formula, fact.role == Fact::block ? Premise::proved : Premise::opaque});
+      if (fact.theorem.standing() <= worst)
+        grounds.push_back(
+            {fact.theorem, fact.role == Fact::block ? Premise::proved : Premise::opaque});
     }
     for (const Law& law : problem_.citable) {
-      if (law.is_free) premises.push_back({law.formula, Premise::free});
+      if (law.is_free) grounds.push_back(deriver_.ground(law));
     }
-    std::vector<Expr> enough = {unfolded(goal, problem_.theory)};
-    if (const auto meaning = meaning_of_membership(goal, problem_.theory))
-      enough.push_back(*meaning);
-    return problem_.attempt(premises, Expr::make(Expr::disjunction, enough), problem_.step_bound)
-               .outcome == Attempt::follows;
+    return deriver_
+        .derive(scope_.context_at(depth), grounds, unfolded_with_membership(goal, problem_.theory),
+                problem_.step_bound)
+        .theorem;
   }
 
-  Standing standing_of(const Expr& goal, std::size_t depth) const {
-    if (closes(goal, depth, Standing::sound)) return Standing::sound;
-    return refusals_ > 0 && closes(goal, depth, Standing::slipped) ? Standing::slipped
-                                                                   : Standing::unsound;
+  Theorem best_closing(const Expr& goal, std::size_t depth) {
+    std::optional<Theorem> theorem = closes(goal, depth, Standing::sound);
+    if (!theorem && refusals_ > 0) theorem = closes(goal, depth, Standing::slipped);
+    return theorem.value_or(scope_.context_at(depth).admit(goal));
   }
 
   void report_unfinished(std::size_t line, const Expr& goal, std::size_t depth) {
     std::vector<Expr> open = parts_of(goal, problem_.theory);
-    std::erase_if(open, [&](const Expr& part) { return closes(part, depth, Standing::unsound); });
+    std::erase_if(
+        open, [&](const Expr& part) { return closes(part, depth, Standing::unsound).has_value(); });
     const Expr& wanted = open.empty() ? goal : open.front();
     std::string message = "the steps do not yet show that " + to_string(wanted);
     if (const auto meaning = wanted.is_atom() ? meaning_of(wanted, problem_.theory) : std::nullopt)
       message += ", which means " + to_string(*meaning);
     for (const Index i : indices(depth, scope_.depth())) {
       const Fact& fact = scope_.facts()[i];
-      if (fact.role == Fact::assumed && fact.formula != always())
-        message += "; they assume " + to_string(fact.formula);
+      if (fact.role == Fact::assumed && fact.formula() != always())
+        message += "; they assume " + to_string(fact.formula());
     }
     scope_.leave(depth);
     if (auto model = line > 0 ? problem_.countermodel(scope_.hypotheses(), wanted) : std::nullopt) {
@@ -390,6 +407,7 @@ class ProofChecker {
 
   const Problem& problem_;
   const Language& language_;
+  Deriver deriver_;
   Scope scope_;
   Expr goal_;
   GoalGuard guard_;

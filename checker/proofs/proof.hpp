@@ -15,19 +15,13 @@ struct LineReport {
     bad_citation,
     out_of_scope,
     unfinished,
-    unreadable
+    unreadable,
+    undecided  ///< the check stopped here, and the parts mean nothing
   } mark;
   std::size_t line;
   std::string message = {};
   std::size_t column = 0;
   std::optional<Countermodel> countermodel = {};
-};
-
-/// How well something is established. Later steps may use it in any case.
-enum class Standing {
-  sound,    ///< by accepted steps alone
-  slipped,  ///< also by steps that lack only a citation
-  unsound,
 };
 
 struct ProofReport {
@@ -36,6 +30,8 @@ struct ProofReport {
   std::vector<Standing> parts;
   /// For tests of soundness: each claim that is held to be sound, under its hypotheses.
   std::vector<Expr> established;
+  /// For each accepted claim, its line and the instances of laws behind it.
+  std::vector<NumberedLine> reasons;
 };
 
 /// Checks each step, going on after one is refused. Throws InputError if the proof is too long.

@@ -10,6 +10,7 @@
 #endif
 
 #include "checker/proofs/countermodel.hpp"
+#include "checker/proofs/instances.hpp"
 
 namespace ordo::logic {
 namespace {
@@ -47,6 +48,31 @@ bool meet_all(const std::vector<Choice>& sets, std::size_t room, Choice& chosen,
     chosen.pop_back();
   }
   return false;
+}
+
+// The needed instances, and before them those that name the witnesses of which they speak.
+std::vector<Instantiation> with_their_witnesses(const Choice& needed,
+                                                const std::vector<Instance>& instances) {
+  std::vector<Instantiation> kept;
+  std::set<Expr> mentioned;
+  for (const Index i : indices_downward(instances.size())) {
+    const auto& [quantified, values, names_witnesses] = instances[i].instantiation;
+    const auto is_mentioned = [&](const Expr& v) { return mentioned.contains(v); };
+    if (!std::ranges::binary_search(needed, i) &&
+        !(names_witnesses && std::ranges::any_of(values, is_mentioned)))
+      continue;
+    kept.push_back(instances[i].instantiation);
+    std::vector<Expr> all = values;
+    all.push_back(quantified);
+    for (const Expr& v : free_variables(Expr::make(Expr::conjunction, all))) mentioned.insert(v);
+  }
+  return {kept.rbegin(), kept.rend()};
+}
+
+LawUse as_use(Index position, const std::vector<Instance>& instances) {
+  Index outermost = position;
+  while (instances[outermost].parent) outermost = *instances[outermost].parent;
+  return {instances[outermost].instantiation.quantified, instances[position].consequence};
 }
 
 // Gives each term and formula its counterpart in Z3, where a quantified formula is a mere atom.
@@ -93,15 +119,19 @@ class GroundTranslator {
   int names_used_ = 0;
 };
 
-// The premises and the denied goal, with a switch on each premise and each counted instance.
+// The premises and the denied goal, with a switch on each counted instance.
 class Refutation {
  public:
-  explicit Refutation(const std::vector<Premise>& premises)
-      : solver_(translate_.context(), z3::solver::simple()), instantiator_(premises) {
+  Refutation(const std::vector<Premise>& premises, const std::vector<Expr>& variables)
+      : solver_(translate_.context(), z3::solver::simple()),
+        instantiator_(premises),
+        validator_(variables) {
     solver_.set("rlimit", solver_steps);
 
-    for (const Premise& premise : premises)
-      premise_switches_.push_back(switched(translate_(premise.formula)));
+    for (const Premise& premise : premises) {
+      premises_.push_back(translate_(premise.formula));
+      solver_.add(premises_.back());
+    }
   }
 
   z3::context& context() { return translate_.context(); }
@@ -118,25 +148,29 @@ class Refutation {
   // Whether all that has been made so far is contradictory.
   bool is_refuted() {
     const std::vector<Instance>& instances = instantiator_.instances();
-    for (; taken_ < instances.size(); ++taken_) {
-      z3::expr formula = translate_(instances[taken_].formula);
-      if (!instances[taken_].is_counted) {
+    for (const Index i : indices(instances_.size(), instances.size())) {
+      const std::optional<Expr> valid = validator_.add(instances[i].instantiation);
+      z3::expr formula = valid ? translate_(*valid) : context().bool_val(true);
+      instances_.push_back(formula);
+      if (!instances[i].is_counted) {
         solver_.add(formula);
         continue;
       }
-      for (auto above = instances[taken_].parent; above; above = instances[*above].parent)
-        formula = formula && translate_(instances[*above].formula);
+      for (auto above = instances[i].parent; above; above = instances[*above].parent)
+        formula = formula && instances_[*above];
+      position_of_counted_.push_back(i);
       counted_.push_back(formula);
-      instance_switches_.push_back(switched(formula));
+      instance_switches_.push_back(switched(formula, solver_));
     }
     for (; background_taken_ < background_.size(); ++background_taken_)
       solver_.add(translate_(background_[background_taken_]));
     return check(index_list(counted_.size())) == z3::unsat;
   }
 
-  // Requires that is_refuted has just said yes.
-  bool is_refuted_within(std::size_t bound, int guesses) {
-    if (core_among(instance_switches_).size() <= bound) return true;
+  // Counted instances that are enough, within the bound. Requires that is_refuted has just said
+  // yes.
+  std::optional<Choice> few_that_refute(std::size_t bound, int guesses) {
+    if (Choice core = core_among(instance_switches_, solver_); core.size() <= bound) return core;
     // Guess few instances. If they are not enough, a model shows some of which one must be added.
     std::vector<Choice> one_is_needed;
     std::size_t tries_left = 200'000;
@@ -144,33 +178,60 @@ class Refutation {
       Choice chosen;
       if (!meet_all(one_is_needed, bound, chosen, tries_left)) break;
       const z3::check_result result = check(chosen);
-      if (result == z3::unsat) return true;
+      if (result == z3::unsat) return chosen;
       if (result == z3::unknown) break;
       one_is_needed.push_back(few_that_fail());
     }
-    check(index_list(counted_.size()));  // for premises_used
-    return false;
+    return std::nullopt;
   }
 
-  std::vector<Index> premises_used() { return core_among(premise_switches_); }
+  // The kernel splits cases by a plain method, so it is given only what the refutation needs.
+  Attempt certified(const Choice& chosen) {
+    const std::vector<Instance>& instances = instantiator_.instances();
+    std::vector<bool> is_allowed;
+    for (const Instance& instance : instances) is_allowed.push_back(!instance.is_counted);
+    for (const Index i : chosen) {
+      for (std::optional at = position_of_counted_[i]; at; at = instances[*at].parent)
+        is_allowed[*at] = true;
+    }
+    z3::solver solver(context(), z3::solver::simple());
+    solver.set("rlimit", solver_steps);
+    z3::expr_vector all(context());
+    std::vector<z3::expr> of_premises, of_instances, of_background;
+    const auto offer = [&](const z3::expr& formula, std::vector<z3::expr>& switches) {
+      all.push_back(switches.emplace_back(switched(formula, solver)));
+    };
+    for (const z3::expr& premise : premises_) offer(premise, of_premises);
+    for (const Index i : indices(instances.size()))
+      offer(is_allowed[i] ? instances_[i] : context().bool_val(true), of_instances);
+    for (const Expr& fact : background_) offer(translate_(fact), of_background);
+    if (solver.check(all) != z3::unsat) return {Attempt::needs_more};
+
+    Attempt attempt{Attempt::follows, core_among(of_premises, solver)};
+    const Choice needed = core_among(of_instances, solver);
+    attempt.certificate.instances = with_their_witnesses(needed, instances);
+    for (const Index i : core_among(of_background, solver))
+      attempt.certificate.laws_of_notation.push_back(background_[i]);
+    for (const Index i : chosen) attempt.uses.push_back(as_use(position_of_counted_[i], instances));
+    return attempt;
+  }
 
  private:
-  z3::expr switched(const z3::expr& formula) {
+  z3::expr switched(const z3::expr& formula, z3::solver& solver) {
     z3::expr on = translate_.fresh(translate_.context().bool_sort());
-    solver_.add(z3::implies(on, formula));
+    solver.add(z3::implies(on, formula));
     return on;
   }
 
   z3::check_result check(const Choice& chosen) {
     z3::expr_vector switches(translate_.context());
-    for (const z3::expr& on : premise_switches_) switches.push_back(on);
     for (const Index i : chosen) switches.push_back(instance_switches_[i]);
     return solver_.check(switches);
   }
 
-  std::vector<Index> core_among(const std::vector<z3::expr>& switches) {
+  static Choice core_among(const std::vector<z3::expr>& switches, const z3::solver& solver) {
     std::set<unsigned> core;
-    for (const z3::expr& on : solver_.unsat_core()) core.insert(on.id());
+    for (const z3::expr& on : solver.unsat_core()) core.insert(on.id());
     std::vector<Index> found = index_list(switches.size());
     std::erase_if(found, [&](Index i) { return !core.contains(switches[i].id()); });
     return found;
@@ -192,7 +253,7 @@ class Refutation {
       wanted.insert(wanted.end(), failing.begin(), failing.end());
       z3::check_result result = z3::unsat;
       while ((result = check(wanted)) == z3::unsat && wanted.size() > holding.size()) {
-        const Choice core = core_among(instance_switches_);
+        const Choice core = core_among(instance_switches_, solver_);
         const auto blamed = std::ranges::find_first_of(core, failing);
         if (blamed == core.end()) return failing;
         std::erase(wanted, *blamed);
@@ -206,10 +267,12 @@ class Refutation {
   GroundTranslator translate_;
   z3::solver solver_;
   Instantiator instantiator_;
+  Instances validator_;
   bool has_started_ = false;
   std::vector<Expr> background_;
-  Index taken_ = 0, background_taken_ = 0;
-  std::vector<z3::expr> premise_switches_, instance_switches_, counted_;
+  Index background_taken_ = 0;
+  std::vector<z3::expr> premises_, instances_, instance_switches_, counted_;
+  std::vector<Index> position_of_counted_;
 };
 
 }  // namespace
@@ -221,7 +284,7 @@ Attempt prove(const Theory& theory, std::vector<Premise> premises, const Expr& g
   premises.push_back({negated(goal), Premise::free});  // to name a witness is no use of a law
   std::vector<Expr> formulas;
   for (const Premise& premise : premises) formulas.push_back(premise.formula);
-  Refutation refutation(premises);
+  Refutation refutation(premises, free_variables(Expr::make(Expr::conjunction, formulas)));
   Attempt best{Attempt::not_found};
   const bool is_glance = effort == Effort::glance;
   // No instances can refute what has a model. Before the search grows large, that is looked for.
@@ -238,11 +301,11 @@ Attempt prove(const Theory& theory, std::vector<Premise> premises, const Expr& g
     if (!refutation.grow(rounds.at(round))) continue;
     if (round > 0 && refutation.size() > many_facts && gives_up()) break;
     if (!refutation.is_refuted()) continue;
-    const bool is_small =
-        refutation.is_refuted_within(bound, is_glance ? few_guesses : most_guesses);
+    const std::optional<Choice> few =
+        refutation.few_that_refute(bound, is_glance ? few_guesses : most_guesses);
     const bool was_refuted_before = best.outcome == Attempt::needs_more;
-    best = {is_small ? Attempt::follows : Attempt::needs_more, refutation.premises_used()};
-    if (is_small || was_refuted_before || is_glance) break;
+    best = few ? refutation.certified(*few) : Attempt{Attempt::needs_more};
+    if (few || was_refuted_before || is_glance) break;
   }
   std::erase(best.premises_used, premises.size() - 1);
   return best;

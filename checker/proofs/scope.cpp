@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "checker/proofs/language.hpp"
+
 namespace ordo::logic {
 
 void Scope::leave(std::size_t depth) {
@@ -20,17 +22,38 @@ Substitution Scope::in_sight() const {
   return all;
 }
 
-Substitution Scope::introduce(const std::vector<Expr>& variables) {
-  Substitution fresh;
-  for (const Expr& v : variables) {
-    if (unknown_in(v).empty() || std::ranges::count(variables, v) > 1) {
+const Context& Scope::context_at(std::size_t depth) const {
+  return depth == 0 ? outermost_ : facts_.at(depth - 1).context;
+}
+
+void Scope::add(Fact::Role role, const Theorem& theorem, const std::string& label) {
+  facts_.push_back({role, theorem, context(), label});
+}
+
+void Scope::add_unreadable(const std::string& label) {
+  add(Fact::step, context().conjoin({}), label);
+  facts_.back().is_readable = false;
+}
+
+void Scope::require_new(const std::vector<Expr>& letters) const {
+  for (const Expr& v : letters) {
+    if (unknown_in(v).empty() || std::ranges::count(letters, v) > 1) {
       throw SyntaxError(v.name() + " already stands for something here; use another letter, or " +
                             v.name().substr(0, 1) + "1",
                         0);
     }
-    fresh.emplace_back(v, Expr::make_variable(v.name(), v.sort(), ++serials_used_));
   }
-  return fresh;
+}
+
+void Scope::assume(Fact::Role role, const std::vector<Expr>& letters, const Expr& parsed,
+                   const std::string& label) {
+  const Context inner = context().assume(letters, resolved(parsed));
+  facts_.push_back({role, inner.hypothesis(), inner, label, inner.variables()});
+}
+
+void Scope::obtain(const Theorem& existence, const std::string& label) {
+  const Context inner = context().obtain(existence);
+  facts_.push_back({Fact::obtained, inner.hypothesis(), inner, label, inner.variables()});
 }
 
 std::vector<Expr> Scope::unknown_in(const Expr& parsed) const {
@@ -46,17 +69,9 @@ Expr Scope::resolved(const Expr& parsed) const { return substituted(parsed, in_s
 std::vector<Expr> Scope::hypotheses() const {
   std::vector<Expr> all;
   for (const Fact& fact : facts_) {
-    if (fact.role != Fact::step && fact.role != Fact::block) all.push_back(fact.formula);
+    if (fact.role != Fact::step && fact.role != Fact::block) all.push_back(fact.formula());
   }
   return all;
-}
-
-Standing Scope::worst_from(std::size_t depth) const {
-  Standing worst = Standing::sound;
-  for (const Index i : indices(depth, facts_.size())) {
-    if (facts_[i].is_readable) worst = std::max(worst, facts_[i].standing);
-  }
-  return worst;
 }
 
 std::optional<Index> Scope::first_taken_apart_from(const Expr& claim) const {
@@ -70,23 +85,19 @@ std::optional<Index> Scope::first_taken_apart_from(const Expr& claim) const {
   return first;
 }
 
-Expr Scope::summary(std::size_t depth, Standing worst) const {
-  std::vector<Expr> rest;
+Theorem Scope::summary(std::size_t depth, Standing worst) const {
+  std::vector<Theorem> rest;
   for (Index i = facts_.size(); i-- > depth;) {
     const Fact& fact = facts_[i];
-    if (fact.role == Fact::assumed) {
-      rest = {Expr::quantified(Expr::for_all, fact.variables,
-                               implying(fact.formula, Expr::make(Expr::conjunction, rest)))};
-    } else if (fact.standing <= worst) {
-      rest.insert(rest.begin(), fact.formula);
-      if (fact.role == Fact::obtained)
-        rest = {
-            Expr::quantified(Expr::exists, fact.variables, Expr::make(Expr::conjunction, rest))};
-    } else if (fact.role == Fact::obtained) {
-      rest.clear();
+    if (fact.theorem.standing() > worst) {
+      if (!fact.variables.empty()) rest.clear();  // they may speak of what does not exist
+      continue;
     }
+    if (fact.role != Fact::assumed) rest.insert(rest.begin(), fact.theorem);
+    if (fact.role == Fact::assumed || !fact.variables.empty())
+      rest = {fact.context.discharge(fact.context.conjoin(rest))};
   }
-  return Expr::make(Expr::conjunction, rest);
+  return context_at(depth).conjoin(rest);
 }
 
 }  // namespace ordo::logic

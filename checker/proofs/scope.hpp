@@ -1,8 +1,8 @@
 #pragma once
 
-#include <map>
+#include <set>
 
-#include "checker/proofs/proof.hpp"
+#include "checker/proofs/kernel.hpp"
 
 namespace ordo::logic {
 
@@ -15,25 +15,39 @@ struct Fact {
     step,
     block,  ///< what a whole block has shown
   } role;
-  Expr formula;
-  Standing standing = Standing::sound;
+  Theorem theorem;
+  Context context;  ///< that of the lines after it
   std::string label = {};
   std::vector<Expr> variables = {};
   bool is_readable = true;
+
+  const Expr& formula() const { return theorem.formula(); }
 };
 
-/// The facts in sight at some line, outermost block first. Each function is linear in them.
+/// The facts in sight at some line, outermost block first, under the names that the student gave
+/// them. Each function is linear in them.
 class Scope {
  public:
+  explicit Scope(Context outermost) : outermost_(std::move(outermost)) {}
+
   const std::vector<Fact>& facts() const { return facts_; }
-  std::vector<Fact>& facts() { return facts_; }
   std::size_t depth() const { return facts_.size(); }
+  const Context& context_at(std::size_t depth) const;
+  const Context& context() const { return context_at(depth()); }
   /// Forgets all that came after that depth.
   void leave(std::size_t depth);
 
-  /// Brings in variables as new ones, which nothing earlier can be about. Throws SyntaxError if a
-  /// name is in use. Gives each with its replacement.
-  Substitution introduce(const std::vector<Expr>& variables);
+  /// Requires a theorem that is in sight.
+  void add(Fact::Role role, const Theorem& theorem, const std::string& label);
+  /// Keeps the label of a line that could not be read.
+  void add_unreadable(const std::string& label);
+  /// Throws SyntaxError if a name is in use.
+  void require_new(const std::vector<Expr>& letters) const;
+  /// Both require new letters, and no other variables but those in sight.
+  void assume(Fact::Role role, const std::vector<Expr>& letters, const Expr& parsed,
+              const std::string& label);
+  void obtain(const Theorem& existence, const std::string& label);
+
   /// The free variables of a parsed formula that are not in sight.
   std::vector<Expr> unknown_in(const Expr& parsed) const;
   /// The parsed formula about the variables in sight.
@@ -43,22 +57,20 @@ class Scope {
   bool had_label(const std::string& label) const { return gone_labels_.contains(label); }
 
   std::vector<Expr> hypotheses() const;
-  /// The worst standing of a readable fact from that depth on.
-  Standing worst_from(std::size_t depth) const;
 
   /// The depth of the first `take` such that the claim has no variable from there on.
   std::optional<Index> first_taken_apart_from(const Expr& claim) const;
 
-  /// All that came after a depth as one formula without its variables: take becomes "for all",
+  /// All that came after a depth as one theorem without its variables: take becomes "for all",
   /// assume "implies", and obtain "there is". Facts of a worse standing are left out.
-  Expr summary(std::size_t depth, Standing worst) const;
+  Theorem summary(std::size_t depth, Standing worst) const;
 
  private:
   Substitution in_sight() const;
 
+  Context outermost_;
   std::vector<Fact> facts_;
   std::set<std::string> gone_variables_, gone_labels_;
-  std::size_t serials_used_ = 0;
 };
 
 }  // namespace ordo::logic

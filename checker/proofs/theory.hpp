@@ -25,6 +25,13 @@ struct Law {
 /// Notation, definitions and named laws, all of them data. docs/theories.md has the format.
 class Theory {
  public:
+  /// Whether the order and the brackets of an operation such as ∨ go without saying, or are the
+  /// laws "commutativity" and "associativity", to be cited like any other.
+  enum class Regrouping { silent, by_laws };
+
+  Theory() = default;
+  explicit Theory(Regrouping regrouping) : regrouping_(regrouping) {}
+
   /// Adds the sorts, symbols and laws of a table, after those of the theories that it includes.
   /// Throws InputError. The time is that of parsing the laws.
   void extend(const checker::TomlSection& section);
@@ -46,7 +53,11 @@ class Theory {
   void add_sort(const checker::TomlSection& section);
   void add_symbol(const checker::TomlSection& section, Symbol symbol);
   void add_law(const checker::TomlSection& section, Law::Kind kind);
+  void add_regrouping_laws(const std::shared_ptr<const Symbol>& operation);
+  Expr mirrored(const Expr& e) const;
 
+  Regrouping regrouping_ = Regrouping::silent;
+  std::vector<std::shared_ptr<const Symbol>> regrouped_by_laws_;
   Language language_;
   std::vector<std::shared_ptr<const Symbol>> symbols_;
   std::vector<Law> laws_;

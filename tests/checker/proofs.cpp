@@ -6,6 +6,7 @@
 #include "checker/proofs/parser.hpp"
 #include "checker/tasks/question.hpp"
 #include "tests/checker/answers.hpp"
+#include "tests/checker/task_makers.hpp"
 
 namespace ordo::testing {
 namespace {
@@ -35,6 +36,15 @@ void check_refused(const checker::Judgement& judgement, const std::string& kind,
 
 checker::Task own_goal(const std::string& keys) {
   return checker::make_task(checker::TomlSection::parse({"own.toml", "task = \"proof\"\n" + keys}));
+}
+
+// No assignment can set this goal, since it is false.
+checker::Task one_loop_makes_reflexive() {
+  logic::Theory theory;
+  theory.include("relations", "");
+  const auto formula = [&](const char* text) { return parse_formula(text, theory.language()); };
+  return checker::proof_task(
+      {theory, theory.laws(), {formula("there is a with a R a")}, formula("R is reflexive")});
 }
 
 TEST_CASE("proofs: spelling, order and brackets do not matter") {
@@ -134,9 +144,7 @@ TEST_CASE("proofs: circular citing is refused") {
 }
 
 TEST_CASE("proofs: a variable does not escape its block") {
-  const checker::Task task = own_goal(R"(theory = "relations"
-given = ["there is a with a R a"]
-goal = "R is reflexive")");
+  const checker::Task task = one_loop_makes_reflexive();
   check_refused(judged(task, "1. obtain a with a R a\n2. a R a by 1"), "unfinished");
   check_refused(judged(task, "take a with a R a:\n  1. a R a\n2. a R a by 1"), "out-of-scope");
   check_refused(judged(task, "take a with a R a\n1. a R a"), "unfinished");
@@ -158,9 +166,7 @@ TEST_CASE("proofs: a letter that is introduced nowhere is arbitrary, and never a
                      "x ∧ x = x ∧ (x ∨ (x ∧ y)) = x by absorption\n"
                      "x ∨ x = x ∨ (x ∧ (x ∨ z)) by absorption\n= x by absorption")
             .credit == 1);
-  const checker::Task task = own_goal(R"(theory = "relations"
-given = ["there is a with a R a"]
-goal = "R is reflexive")");
+  const checker::Task task = one_loop_makes_reflexive();
   const checker::Judgement judgement = judged(task, "1. b R b by assumption");
   check_refused(judgement, "false");
   CHECK_THAT(feedback(judgement), mentions("b has not been introduced"));
@@ -199,6 +205,35 @@ TEST_CASE("proofs: an instructor's short goal is still no single step") {
   const checker::Task task = own_goal("theory = \"lattices\"\ngoal = \"x ∧ y ≤ x ∨ z\"");
   CHECK(judged(task, "1. x ∧ y ≤ x ∨ z by lower-bound, upper-bound").credit == 0);
   CHECK(judged(task, "1. x ∧ y ≤ x ≤ x ∨ z by lower-bound, upper-bound").credit == 1);
+}
+
+TEST_CASE("proofs: a goal with a small countermodel cannot be set") {
+  CHECK_THROWS_WITH(own_goal("theory = 'lattices'\ngoal = 'x ∨ y ≤ x'"),
+                    mentions("the goal is false: take the order"));
+}
+
+TEST_CASE("proofs: a set may be empty, as it may in an example") {
+  const std::string keys = "theory = 'relations'\ngoal = 'R is not antireflexive'\n";
+  CHECK_THROWS_WITH(own_goal(keys + "given = ['R is reflexive']"), mentions("take the set {}"));
+  CHECK(is_surely_right(
+      judged(checker::example_task("relation", {"R is reflexive", "R is antireflexive"}, {}),
+             "R = {} on {}")));
+
+  const checker::Task task = own_goal(keys + "given = ['R is reflexive', 'there is a with a = a']");
+  CHECK(is_surely_right(judged(task,
+                               "obtain a with a = a\n1. a R a by reflexive\n"
+                               "2. R is not antireflexive by 1, antireflexive")));
+  check_refused(
+      judged_proof("1.8a",
+                   "assume R is reflexive and R is antireflexive:\n"
+                   "  1. (for all b: b = b) and contradiction by reflexive, antireflexive"),
+      "false");
+}
+
+TEST_CASE("proofs: each accepted step has its reasons") {
+  const checker::Judgement judgement = judged_proof("4.3", solution_with("4.3", {}));
+  REQUIRE(judgement.reasons.size() == 9);
+  CHECK(to_string(judgement.reasons[0]) == "line 1: x ≤ x ∨ y holds by upper-bound [x ≤ x ∨ y]");
 }
 
 TEST_CASE("proofs: a definition cannot make a theory contradict itself") {

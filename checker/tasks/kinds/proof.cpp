@@ -27,7 +27,7 @@ Judgement judge_steps(const logic::Problem& problem, const Answer& answer) {
   }
   constexpr std::array kinds = {"",           "false",        "not-from-cited",
                                 "too-big",    "bad-citation", "out-of-scope",
-                                "unfinished", "unreadable"};
+                                "unfinished", "unreadable",   "doubt"};
   std::vector<Finding> findings;
   for (const auto& [mark, line, message, column, model] : report.lines) {
     if (mark != LineReport::accepted)
@@ -40,6 +40,7 @@ Judgement judge_steps(const logic::Problem& problem, const Answer& answer) {
   };
   const std::size_t refused_steps =
       findings.size() - marked(LineReport::unreadable) - marked(LineReport::unfinished);
+  if (marked(LineReport::undecided) > 0) return {Verdict::wrong, 0, findings, {}, "", true};
   if (marked(LineReport::accepted) == 0)
     return {refused_steps == 0 && marked(LineReport::unreadable) > 0 ? Verdict::unreadable
                                                                      : Verdict::wrong,
@@ -55,6 +56,8 @@ Judgement judge_steps(const logic::Problem& problem, const Answer& answer) {
   for (const LineReport& step : report.lines) {
     if (step.mark == LineReport::accepted) judgement.accepted_lines.push_back(step.line);
   }
+  for (const auto& [line, text] : report.reasons)
+    judgement.reasons.push_back({"reason", text, line});
   return judgement;
 }
 
@@ -63,11 +66,12 @@ Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
   const Sections sections = sections_of(answer);
   Judgement judgement = judge_steps(
       problem, sections.is_marked && sections.working.empty() ? sections.answer : answer);
-  judgement.review = std::ranges::count(judgement.findings, "unreadable", &Finding::kind) > 0;
-  if (judgement.review)
+  if (std::ranges::count(judgement.findings, "unreadable", &Finding::kind) > 0) {
+    judgement.review = true;
     judgement.findings.push_back({"settle",
                                   "To settle it, write each such line as a numbered step, or start "
                                   "it with # if it is a remark"});
+  }
   std::vector<std::string> lines;
   for (const NumberedLine& line : without_layout(answer))
     lines.push_back(logic::text_of(logic::words_of(line.text)));

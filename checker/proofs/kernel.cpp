@@ -1,0 +1,213 @@
+#include "checker/proofs/kernel.hpp"
+
+#include <algorithm>
+
+#include "checker/proofs/ground.hpp"
+#include "ordo/core/precondition.hpp"
+
+namespace ordo::logic {
+namespace {
+
+bool is_in(const std::vector<Expr>& list, const Expr& e) {
+  return std::ranges::find(list, e) != list.end();
+}
+
+// No symbol of a theory can be confused with this one, since a name in TOML is valid UTF-8.
+std::string name_for_two(const Expr& term) { return term.name() + '\xFF'; }
+
+bool is_chaining(const Expr& atom) { return atom.symbol() && atom.symbol()->chains; }
+
+bool is_law_of_notation(const Expr& e) {
+  if (is_chaining(e)) return e[0] == e[1];
+  if (e.kind() == Expr::equality) {
+    return e[0].symbol() && e[0].symbol()->commutes_and_associates && e[1].symbol() &&
+           e[1].name() == name_for_two(e[0]) && e[1].parts().size() == 2 &&
+           e[0].with_parts(e[1].parts()) == e[0];
+  }
+  if (e.kind() != Expr::implication || e[0].parts().size() != 2 || !is_chaining(e[0][0]) ||
+      !is_chaining(e[1]))
+    return false;
+  const Expr &ends = e[1], &middle = e[0][0][1];
+  return e[0] == Expr::make(Expr::conjunction, {ends.with_parts({ends[0], middle}),
+                                                ends.with_parts({middle, ends[1]})});
+}
+
+}  // namespace
+
+Expr regrouped(const Expr& term, const Expr& left, const Expr& right) {
+  const Symbol of_two{name_for_two(term), term.symbol()->arguments, term.sort()};
+  return Expr::make(Expr::equality,
+                    {term, Expr::apply(std::make_shared<Symbol>(of_two), {left, right})});
+}
+
+bool Instances::is_known(const Expr& variable) const {
+  return is_in(variables_, variable) ||
+         std::ranges::count(witnesses_, variable, &std::pair<Expr, Expr>::first) > 0;
+}
+
+bool Instances::is_term(const Expr& e, Sort sort) const {
+  if (e.sort() != sort) return false;
+  if (e.kind() != Expr::application) return e.kind() == Expr::variable && is_known(e);
+  std::vector<Sort> sorts = e.symbol()->arguments;
+  if (e.symbol()->commutes_and_associates && e.parts().size() > 2)
+    sorts.resize(e.parts().size(), sort);
+  return std::ranges::equal(e.parts(), sorts,
+                            [&](const Expr& part, Sort wanted) { return is_term(part, wanted); });
+}
+
+std::optional<Expr> Instances::add(const Instantiation& instantiation) {
+  const auto& [quantified, values, names_witnesses] = instantiation;
+  if (!quantified.is_quantifier() || values.size() + 1 != quantified.parts().size())
+    return std::nullopt;
+  Substitution substitution;
+  std::vector<Expr> mentioned = {quantified};
+  for (const Index i : indices(values.size())) {
+    const Expr& value = values[i];
+    const bool is_new = value.kind() == Expr::variable && value.sort() == quantified[i].sort() &&
+                        !is_known(value) && std::ranges::count(values, value) == 1;
+    if (names_witnesses ? !is_new : !is_term(value, quantified[i].sort())) return std::nullopt;
+    substitution.emplace_back(quantified[i], value);
+    if (!names_witnesses) mentioned.push_back(value);
+  }
+  // A sort may be empty, so what is said of a witness is said only in the case that there is one.
+  std::vector<Expr> conditions;
+  for (const Expr& v : free_variables(Expr::make(Expr::conjunction, mentioned))) {
+    if (!is_known(v)) return std::nullopt;
+    for (const auto& [witness, condition] : witnesses_) {
+      if (witness == v && !is_in(conditions, condition)) conditions.push_back(condition);
+    }
+  }
+  const bool is_asserted = (quantified.kind() == Expr::for_all) != names_witnesses;
+  conditions.push_back(is_asserted ? quantified : negated(quantified));
+  const Expr condition = Expr::make(Expr::conjunction, conditions);
+  if (names_witnesses) {
+    for (const Expr& witness : values) witnesses_.emplace_back(witness, condition);
+  }
+  const Expr body = substituted(quantified.body(), substitution);
+  return implying(condition, is_asserted ? body : negated(body));
+}
+
+struct Context::Frame {
+  std::shared_ptr<const Frame> outer;
+  std::vector<Expr> variables;
+  Expr hypothesis;                    // in the outermost frame, the axioms
+  std::optional<Standing> existence;  // of what was obtained
+  std::size_t last_serial;
+};
+
+Context::Context(std::vector<Expr> axioms) {
+  axioms.insert(axioms.end(), 2,
+                Expr::make(Expr::conjunction, {}));  // so that a lone one is a part
+  const Expr all = Expr::make(Expr::conjunction, std::move(axioms));
+  require(free_variables(all).empty(), "an axiom must be closed");
+  frame_ = std::make_shared<const Frame>(Frame{nullptr, {}, all, std::nullopt, 0});
+}
+
+// A theorem speaks only of the variables in sight, so one with a higher serial is fresh.
+Context Context::opened(const std::vector<Expr>& letters, const Expr& condition,
+                        std::optional<Standing> existence) const {
+  require_in_sight(Expr::quantified(Expr::for_all, letters, condition));
+  Frame frame{frame_, {}, condition, existence, frame_->last_serial};
+  Substitution renaming;
+  for (const Expr& letter : letters) {
+    require(letter.kind() == Expr::variable, "only a variable can be introduced");
+    frame.variables.push_back(
+        Expr::make_variable(letter.name(), letter.sort(), ++frame.last_serial));
+    renaming.emplace_back(letter, frame.variables.back());
+  }
+  frame.hypothesis = substituted(condition, renaming);
+  return Context(std::make_shared<const Frame>(std::move(frame)));
+}
+
+Context Context::assume(const std::vector<Expr>& letters, const Expr& condition) const {
+  return opened(letters, condition, std::nullopt);
+}
+
+Context Context::obtain(const Theorem& existence) const {
+  require_in_sight(existence);
+  require(existence.formula_.kind() == Expr::exists, "only what exists can be obtained");
+  return opened(existence.formula_.bound(), existence.formula_.body(), existence.standing_);
+}
+
+const std::vector<Expr>& Context::variables() const { return frame_->variables; }
+
+Theorem Context::hypothesis() const {
+  return {*this, frame_->hypothesis, frame_->existence.value_or(Standing::sound)};
+}
+
+Theorem Context::discharge(const Theorem& theorem) const {
+  require_in_sight(theorem);
+  require(frame_->outer != nullptr, "the axioms cannot be discharged");
+  const Expr formula = frame_->existence
+                           ? Expr::quantified(Expr::exists, variables(), theorem.formula_)
+                           : Expr::quantified(Expr::for_all, variables(),
+                                              implying(frame_->hypothesis, theorem.formula_));
+  return {Context(frame_->outer), formula, std::max(theorem.standing_, hypothesis().standing_)};
+}
+
+Theorem Context::axiom(const Expr& formula) const {
+  std::shared_ptr<const Frame> outermost = frame_;
+  while (outermost->outer) outermost = outermost->outer;
+  require(is_in(outermost->hypothesis.parts(), formula), "this is no axiom");
+  return {Context(outermost), formula, Standing::sound};
+}
+
+Theorem Context::admit(const Expr& claim) const {
+  require_in_sight(claim);
+  return {*this, claim, Standing::unsound};
+}
+
+Theorem Context::conjoin(const std::vector<Theorem>& theorems) const {
+  std::vector<Expr> formulas;
+  Standing standing = Standing::sound;
+  for (const Theorem& theorem : theorems) {
+    require_in_sight(theorem);
+    formulas.push_back(theorem.formula_);
+    standing = std::max(standing, theorem.standing_);
+  }
+  return {*this, Expr::make(Expr::conjunction, formulas), standing};
+}
+
+std::optional<Theorem> Context::derive(const std::vector<Theorem>& premises, const Expr& claim,
+                                       const Certificate& certificate) const {
+  require_in_sight(claim);
+  const Theorem known = conjoin(premises);
+  std::vector<Expr> formulas = {known.formula_, negated(claim)};
+  Instances instances(variables_in_sight());
+  for (const Instantiation& instantiation : certificate.instances) {
+    const std::optional<Expr> instance = instances.add(instantiation);
+    if (!instance) return std::nullopt;
+    formulas.push_back(*instance);
+  }
+  for (const Expr& law : certificate.laws_of_notation) {
+    if (!is_law_of_notation(law)) return std::nullopt;
+    formulas.push_back(law);
+  }
+  if (!is_contradictory(formulas)) return std::nullopt;
+  return Theorem(*this, claim, known.standing_);
+}
+
+std::vector<Expr> Context::variables_in_sight() const {
+  std::vector<Expr> all;
+  for (const Frame* frame = frame_.get(); frame != nullptr; frame = frame->outer.get())
+    all.insert(all.end(), frame->variables.begin(), frame->variables.end());
+  return all;
+}
+
+void Context::require_in_sight(const Expr& formula) const {
+  const std::vector<Expr> in_sight = variables_in_sight();
+  for (const Expr& v : free_variables(formula))
+    require(is_in(in_sight, v), "a variable is used outside its block");
+}
+
+void Context::require_in_sight(const Theorem& theorem) const {
+  const Frame* frame = frame_.get();
+  while (frame != nullptr && frame != theorem.context_.frame_.get()) frame = frame->outer.get();
+  require(frame != nullptr, "a theorem is used outside its block");
+}
+
+Theorem Theorem::demoted(Standing standing) const {
+  return {context_, formula_, std::max(standing_, standing)};
+}
+
+}  // namespace ordo::logic
