@@ -15,7 +15,6 @@ constexpr std::size_t most_tries = 150'000;
 constexpr std::size_t most_terms = 300;
 constexpr std::size_t most_variables = 64;
 constexpr std::size_t most_operands_regrouped = 6;
-constexpr std::size_t first_witness_serial = 1'000'000;  // past those of the student's variables
 
 unsigned flipped(unsigned polarity) {
   return ((polarity & asserted) != 0 ? denied : 0) | ((polarity & denied) != 0 ? asserted : 0);

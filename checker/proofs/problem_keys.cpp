@@ -3,8 +3,9 @@
 #include <algorithm>
 
 #include "checker/notation/data_folder.hpp"
-#include "checker/proofs/goal_guard.hpp"
 #include "checker/proofs/parser.hpp"
+#include "checker/proofs/proof.hpp"
+#include "checker/proofs/restating.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::logic {
@@ -83,14 +84,36 @@ void refuse_unfit_goal(const TomlSection& exercise, const Problem& problem) {
   constexpr std::size_t small = 3;
   if (const auto model = problem.countermodel(problem.given, problem.goal, 0, small))
     exercise.fail("goal", "the goal is false: " + model->description);
+  if (check_proof(problem, {}).parts == std::vector{Standing::sound}) {
+    exercise.fail(
+        "goal",
+        "the goal needs no step, since it holds by what needs no citing. To have the order "
+        "or the brackets of an operation proved, set without = [\"commutativity\"] or "
+        "[\"associativity\"]");
+  }
+}
+
+// Commutativity and associativity go without saying, unless the exercise takes one of them away.
+Theory theory_of(const TomlSection& exercise,
+                 Theory::Regrouping regrouping = Theory::Regrouping::silent) {
+  Theory theory(regrouping);
+  theory.include(exercise.text("theory"), exercise.file());
+  theory.extend(exercise);
+  const auto is_silent = [&](const std::string& name) {
+    return (name == "commutativity" || name == "associativity") &&
+           std::ranges::none_of(theory.laws(),
+                                [&](const Law& law) { return law.names[0] == name; });
+  };
+  return regrouping == Theory::Regrouping::silent &&
+                 std::ranges::any_of(exercise.texts("without"), is_silent)
+             ? theory_of(exercise, Theory::Regrouping::by_laws)
+             : theory;
 }
 
 }  // namespace
 
 Problem read_problem(const TomlSection& exercise) {
-  Theory theory;
-  theory.include(exercise.text("theory"), exercise.file());
-  theory.extend(exercise);
+  const Theory theory = theory_of(exercise);
   Problem problem{
       theory, theory.laws(), {}, formula_under(exercise, "goal", exercise.text("goal"), theory)};
   for (const std::string& text : exercise.texts("given"))

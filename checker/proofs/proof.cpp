@@ -1,10 +1,12 @@
 #include "checker/proofs/proof.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "checker/proofs/citations.hpp"
-#include "checker/proofs/goal_guard.hpp"
 #include "checker/proofs/parser.hpp"
+#include "checker/proofs/read_back.hpp"
+#include "checker/proofs/restating.hpp"
 #include "ordo/core/names.hpp"
 
 namespace ordo::logic {
@@ -62,17 +64,17 @@ class ProofChecker {
         language_(problem.theory.language()),
         deriver_(problem),
         scope_(deriver_.outermost()),
-        goal_(open_scope()),
-        guard_(problem, goal_) {}
+        goal_(open_scope()) {}
 
   ProofReport check(const std::vector<ProofLine>& script) {
     gather_labels(script, all_labels_);
     gather_introduced(script, language_, introduced_);
+    report_.read_as = read_back(script, language_);
     try {
       check_all(script);
     } catch (const Undecided& reason) {
       report_.lines.push_back({LineReport::undecided, 0, reason.what()});
-      report_.parts.assign(parts_of(goal_, problem_.theory).size(), Standing::unsound);
+      report_.parts = {Standing::unsound};
     }
     return report_;
   }
@@ -83,17 +85,32 @@ class ProofChecker {
     check_block(script, goal_);
     // The goal as a whole first, since it need not have been shown part by part.
     const Standing whole = best_closing(goal_, depth).standing();
-    for (const Expr& part : parts_of(goal_, problem_.theory))
-      report_.parts.push_back(
-          whole == Standing::sound ? whole : std::min(whole, best_closing(part, depth).standing()));
-    if (whole == Standing::unsound && !closes(goal_, depth, Standing::unsound))
-      report_unfinished(0, goal_, depth);
-    if (guard_.lacks_argument() && std::ranges::min(report_.parts) < Standing::unsound) {
-      std::ranges::fill(report_.parts, Standing::unsound);
-      report_.lines.push_back(
-          {LineReport::too_big, 0,
-           "too big a step: these lines only say the goal again. Show why it holds"});
+    if (whole != Standing::sound) {
+      for (const Expr& part : those_that_count(parts_of(goal_, problem_.theory), depth))
+        report_.parts.push_back(std::min(whole, best_closing(part, depth).standing()));
     }
+    if (report_.parts.empty()) report_.parts = {whole};
+    if (whole != Standing::unsound) return;
+    if (std::ranges::count(report_.lines, LineReport::restates, &LineReport::mark) > 0) {
+      report_.is_partly_argued = std::ranges::any_of(
+          those_that_count(pieces_of(goal_, problem_.theory), depth), [&](const Expr& piece) {
+            return best_closing(piece, depth).standing() != Standing::unsound;
+          });
+    }
+    if (!closes(goal_, depth, Standing::unsound)) report_unfinished(0, goal_, depth);
+  }
+
+  // A goal that needs no step counts only if a line states it, or any line at all would earn it.
+  std::vector<Expr> those_that_count(std::vector<Expr> goals, std::size_t depth) {
+    std::erase_if(goals, [&](const Expr& goal) {
+      const auto states_it = [&](const Fact& fact) {
+        return fact.formula() == goal && fact.theorem.standing() == Standing::sound;
+      };
+      return std::ranges::none_of(scope_.facts(), states_it) &&
+             follows_from(scope_.context_at(depth).conjoin({}), goal, depth, Standing::sound)
+                 .has_value();
+    });
+    return goals;
   }
 
   // Brings in the variables of the problem and what is given, and gives the goal in their terms.
@@ -194,7 +211,6 @@ class ProofChecker {
          line.kind == ProofLine::assume ? scope_.unknown_in(what.condition) : std::vector<Expr>())
       what.variables.push_back(v);
     add_variables(Fact::assumed, what.variables, what.condition, line.label);
-    guard_.admit_assumption(scope_.facts().back().formula());
     if (!line.is_block) return;
     check_block(line.body, goal);
     // What is sound in the block stands by itself, whatever else went wrong there.
@@ -220,14 +236,8 @@ class ProofChecker {
     const bool goes_on = line.kind == ProofLine::continuation;
     if (goes_on && (tail_.empty() || scope_.facts().back().role != Fact::step))
       throw SyntaxError("there is no chain before this line for it to go on with", 0);
-    Words words = goes_on ? tail_ : Words();
-    if (goes_on) {  // so that a quantifier in it does not reach over the new link
-      words.insert(words.begin(), {"(", 0});
-      words.push_back({")", 0});
-    }
-    words.insert(words.end(), line.formula.begin(), line.formula.end());
-    tail_.clear();
-    const Statement statement = parse_statement(words, language_);
+    const Statement statement =
+        parse_statement(with_start_of_chain(line, std::exchange(tail_, {})), language_);
     with_arbitrary(statement.formula);
     std::vector<Theorem> links;
     for (const Expr& link : statement.links)
@@ -262,13 +272,8 @@ class ProofChecker {
   Theorem check_claim(const ProofLine& line, const Expr& claim,
                       const std::vector<Theorem>& earlier_links) {
     const Citations cited = citations_of(line, scope_, problem_, all_labels_);
-    Step step{scope_.context(),
-              claim,
-              {},
-              {},
-              cited.laws,
-              scope_.hypotheses(),
-              guard_.admit_step(claim, cited.laws)};
+    Step step{scope_.context(),   claim, {}, {}, cited.laws, scope_.hypotheses(),
+              problem_.step_bound};
     for (const Theorem& link : earlier_links) step.cited.push_back({link});
     bool cites_unreadable = false;
     for (const Index i : indices(scope_.depth())) {
@@ -276,6 +281,11 @@ class ProofChecker {
       const bool is_cited = is_at_hand(i, line, claim) || cited.facts.contains(i);
       (is_cited ? step.cited : step.uncited)
           .push_back({fact.theorem, fact.role == Fact::block ? Premise::proved : Premise::counted});
+      if (fact.role == Fact::given) {
+        step.given.push_back({fact.theorem});
+      } else {
+        std::ranges::copy(fact.variables, std::back_inserter(step.own_variables));
+      }
       cites_unreadable = cites_unreadable || (is_cited && !fact.is_readable);
     }
     const auto [theorem, uses, refusal] = decide(step, cites_unreadable);
@@ -295,7 +305,7 @@ class ProofChecker {
 
   Ruling decide(const Step& step, bool cites_unreadable) {
     const Derivation derivation = try_step(step, deriver_);
-    if (derivation.theorem) return {*derivation.theorem, derivation.uses};
+    if (derivation.theorem) return unless_restating(step, {*derivation.theorem, derivation.uses});
     // A step may sum up what has been shown of arbitrary things, though no block has ended.
     if (const auto taken = scope_.first_taken_apart_from(step.claim);
         taken && closes(step.claim, *taken, Standing::unsound))
@@ -308,15 +318,27 @@ class ProofChecker {
                   "not from what you cite in one step; mend the steps before it to be told more"}};
     }
     const Refusal refusal = explain_refusal(step, derivation.outcome, deriver_);
-    return {refusal.mended ? refusal.mended->theorem->demoted(Standing::slipped)
-                           : step.context.admit(step.claim),
+    if (!refusal.mended) return {step.context.admit(step.claim), {}, refusal};
+    // No citation is advised that would stand in for an argument.
+    return unless_restating(
+        citing_everything(step, problem_),
+        {refusal.mended->theorem->demoted(Standing::slipped), refusal.mended->uses, refusal});
+  }
+
+  Ruling unless_restating(const Step& step, Ruling ruling) {
+    const std::optional<Expr> piece = restated_by(step, ruling.uses, goal_, deriver_);
+    if (!piece) return ruling;
+    return {ruling.theorem.demoted(Standing::unsound),
             {},
-            refusal};
+            Refusal{Refusal::restates,
+                    "too big a step: " + (*piece == step.claim ? "this" : to_string(*piece)) +
+                        " is what you are asked to prove, and no line before shows why it holds"}};
   }
 
   void report_refusal(const ProofLine& line, const Citations& cited, const Expr& claim,
                       bool cites_unreadable, const Refusal& refusal) {
-    if (!cited.faults.empty() && refusal.kind != Refusal::is_false) {
+    if (!cited.faults.empty() && refusal.kind != Refusal::is_false &&
+        refusal.kind != Refusal::restates) {
       report_.lines.insert(report_.lines.end(), cited.faults.begin(), cited.faults.end());
     } else if (!cites_unreadable) {
       const auto mark =
@@ -361,7 +383,12 @@ class ProofChecker {
 
   // The goal, if the lines after `depth` amount to it by logic and the goal's own definition.
   std::optional<Theorem> closes(const Expr& goal, std::size_t depth, Standing worst) {
-    Grounds grounds = {{scope_.summary(depth, worst), Premise::proved}};
+    return follows_from(scope_.summary(depth, worst), goal, depth, worst);
+  }
+
+  std::optional<Theorem> follows_from(const Theorem& shown, const Expr& goal, std::size_t depth,
+                                      Standing worst) {
+    Grounds grounds = {{shown, Premise::proved}};
     for (const Index i : indices(depth)) {
       const Fact& fact = scope_.facts()[i];
       if (fact.theorem.standing() <= worst)
@@ -410,7 +437,6 @@ class ProofChecker {
   Deriver deriver_;
   Scope scope_;
   Expr goal_;
-  GoalGuard guard_;
   std::set<std::string> all_labels_, introduced_, arbitrary_;
   Words tail_;
   std::size_t refusals_ = 0;

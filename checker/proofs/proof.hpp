@@ -12,6 +12,7 @@ struct LineReport {
     is_false,
     not_from_cited,
     too_big,
+    restates,  ///< it is true, and only says a piece of the goal again
     bad_citation,
     out_of_scope,
     unfinished,
@@ -26,12 +27,15 @@ struct LineReport {
 
 struct ProofReport {
   std::vector<LineReport> lines;
-  /// One for each of parts_of(goal).
+  /// One for each of parts_of(goal) that needs a step or is stated; at least one.
   std::vector<Standing> parts;
   /// For tests of soundness: each claim that is held to be sound, under its hypotheses.
   std::vector<Expr> established;
   /// For each accepted claim, its line and the instances of laws behind it.
   std::vector<NumberedLine> reasons;
+  /// Whether the goal rests on pieces that are only said again, though another piece is argued.
+  bool is_partly_argued = false;
+  std::string read_as;
 };
 
 /// Checks each step, going on after one is refused. Throws InputError if the proof is too long.

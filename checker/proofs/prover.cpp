@@ -190,10 +190,13 @@ class Refutation {
     const std::vector<Instance>& instances = instantiator_.instances();
     std::vector<bool> is_allowed;
     for (const Instance& instance : instances) is_allowed.push_back(!instance.is_counted);
+    std::set<Index> outer;  // each is part of the use that the instance within it makes
     for (const Index i : chosen) {
-      for (std::optional at = position_of_counted_[i]; at; at = instances[*at].parent)
-        is_allowed[*at] = true;
+      is_allowed[position_of_counted_[i]] = true;
+      for (auto at = instances[position_of_counted_[i]].parent; at; at = instances[*at].parent)
+        outer.insert(*at);
     }
+    for (const Index i : outer) is_allowed[i] = true;
     z3::solver solver(context(), z3::solver::simple());
     solver.set("rlimit", solver_steps);
     z3::expr_vector all(context());
@@ -212,7 +215,10 @@ class Refutation {
     attempt.certificate.instances = with_their_witnesses(needed, instances);
     for (const Index i : core_among(of_background, solver))
       attempt.certificate.laws_of_notation.push_back(background_[i]);
-    for (const Index i : chosen) attempt.uses.push_back(as_use(position_of_counted_[i], instances));
+    for (const Index i : chosen) {
+      if (!outer.contains(position_of_counted_[i]))
+        attempt.uses.push_back(as_use(position_of_counted_[i], instances));
+    }
     return attempt;
   }
 

@@ -232,4 +232,13 @@ std::vector<ProofLine> parse_script(const std::vector<NumberedLine>& lines) {
   return nested(flat, 0, flat.size());
 }
 
+Words with_start_of_chain(const ProofLine& line, Words tail) {
+  if (line.kind != ProofLine::continuation) return line.formula;
+  // The brackets keep a quantifier in the tail from reaching over the new link.
+  tail.insert(tail.begin(), {"(", 0});
+  tail.push_back({")", 0});
+  tail.insert(tail.end(), line.formula.begin(), line.formula.end());
+  return tail;
+}
+
 }  // namespace ordo::logic

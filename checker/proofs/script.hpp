@@ -36,4 +36,7 @@ struct ProofLine {
 /// the same kind or a line "end". Linear in the text for each level of nesting.
 std::vector<ProofLine> parse_script(const std::vector<NumberedLine>& lines);
 
+/// The words of a line's formula, after `tail` if it goes on with a chain that ends so. Linear.
+Words with_start_of_chain(const ProofLine& line, Words tail);
+
 }  // namespace ordo::logic

@@ -21,6 +21,9 @@ struct Premise {
   Use use = counted;
 };
 
+/// From here on, serials are those of the elements that a search names for itself.
+inline constexpr std::size_t first_witness_serial = 1'000'000;
+
 /// One counted instance.
 struct LawUse {
   Expr law;  ///< or a "for all" that is known

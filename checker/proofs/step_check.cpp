@@ -16,15 +16,6 @@ Refusal too_big(std::size_t bound) {
                   bound == 1 ? "once" : std::to_string(bound) + " times")};
 }
 
-Grounds all_cited(const Step& step, const Deriver& deriver) {
-  Grounds cited = step.cited;
-  for (const Law& law : deriver.problem().citable) {
-    if (law.is_free || std::ranges::count(step.laws, &law) > 0)
-      cited.push_back(deriver.ground(law));
-  }
-  return cited;
-}
-
 std::optional<Refusal> why_false(const Step& step, const Problem& problem, std::size_t least,
                                  std::size_t most) {
   const auto model =
@@ -42,7 +33,7 @@ struct Candidate {
 // Looks for one more thing to cite, and then for several.
 std::optional<Refusal> what_is_lacking(const Step& step, Deriver& deriver, Effort effort) {
   const Problem& problem = deriver.problem();
-  const Grounds cited = all_cited(step, deriver);
+  const Grounds cited = with_laws(step.cited, step.laws, deriver);
   std::vector<Candidate> steps, laws;
   for (const Ground& earlier : step.uncited) steps.push_back({earlier, "an earlier step"});
   for (const Law& law : problem.citable) {
@@ -75,9 +66,25 @@ std::optional<Refusal> what_is_lacking(const Step& step, Deriver& deriver, Effor
 
 }  // namespace
 
+Grounds with_laws(Grounds grounds, const std::vector<const Law*>& laws, const Deriver& deriver) {
+  for (const Law& law : deriver.problem().citable) {
+    if (law.is_free || std::ranges::count(laws, &law) > 0) grounds.push_back(deriver.ground(law));
+  }
+  return grounds;
+}
+
+Step citing_everything(Step step, const Problem& problem) {
+  step.cited.insert(step.cited.end(), step.uncited.begin(), step.uncited.end());
+  step.uncited.clear();
+  for (const Law& law : problem.citable) {
+    if (!law.is_exercise) step.laws.push_back(&law);
+  }
+  return step;
+}
+
 Derivation try_step(const Step& step, Deriver& deriver) {
   const Unfolding claim = unfolded(step.claim, deriver.problem().theory);
-  Grounds grounds = all_cited(step, deriver);
+  Grounds grounds = with_laws(step.cited, step.laws, deriver);
   Derivation best = deriver.derive(step.context, grounds, claim, step.bound);
   // A refused step that is at hand, and not needed, must not spoil this one.
   while (best.theorem && best.theorem->standing() != Standing::sound) {

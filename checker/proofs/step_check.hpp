@@ -13,15 +13,23 @@ struct Step {
   std::vector<const Law*> laws;
   std::vector<Expr> hypotheses;
   std::size_t bound;
+  Grounds given = {};                    ///< by the problem
+  std::vector<Expr> own_variables = {};  ///< those in sight that the student brought in
 };
 
 struct Refusal {
-  enum Kind { is_false, not_from_cited, too_big } kind;
+  enum Kind { is_false, not_from_cited, too_big, restates } kind;
   std::string message;
   /// How it would be a fair step with other citations.
   std::optional<Derivation> mended = {};
   std::optional<Countermodel> countermodel = {};
 };
+
+/// The grounds, then these laws and those that need no citing, in the theory's order. O(laws²).
+Grounds with_laws(Grounds grounds, const std::vector<const Law*>& laws, const Deriver& deriver);
+
+/// The step, were it to cite every earlier step and every law of the theory. Linear in those.
+Step citing_everything(Step step, const Problem& problem);
 
 /// Whether the claim follows from what it cites, within its bound, and from the best of that which
 /// is enough. The work is bounded by counts.

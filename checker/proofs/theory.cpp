@@ -1,6 +1,7 @@
 #include "checker/proofs/theory.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "checker/notation/data_folder.hpp"
 #include "checker/notation/toml_file.hpp"
@@ -65,6 +66,7 @@ void Theory::include(const std::string& name, const std::string& named_in) {
 
 void Theory::extend(const checker::TomlSection& section) {
   for (const std::string& name : section.texts("include")) include(name, section.file());
+  const std::size_t first_own = regrouped_by_laws_.size();
   for (const checker::TomlSection& sort : section.sections("sorts")) add_sort(sort);
   for (const checker::TomlSection& entry : section.sections("symbols")) {
     Symbol symbol{entry.text("name"), {}};
@@ -81,12 +83,44 @@ void Theory::extend(const checker::TomlSection& section) {
           "takes",
           "this needs two operands of one sort, and as its result a truth value or that sort");
     }
+    const bool needs_laws =
+        regrouping_ == Regrouping::by_laws && std::exchange(symbol.commutes_and_associates, false);
     add_symbol(entry, symbol);
+    if (needs_laws) regrouped_by_laws_.push_back(symbols_.back());
   }
   for (const checker::TomlSection& law : section.sections("definitions"))
     add_law(law, Law::definition);
   for (const checker::TomlSection& law : section.sections("axioms")) add_law(law, Law::axiom);
   for (const checker::TomlSection& law : section.sections("theorems")) add_law(law, Law::theorem);
+  for (const Index i : indices(first_own, regrouped_by_laws_.size()))
+    add_regrouping_laws(regrouped_by_laws_[i]);
+}
+
+void Theory::add_regrouping_laws(const std::shared_ptr<const Symbol>& operation) {
+  const std::string& letters = language_.sorts()[operation->result].letters;
+  const auto variable = [&](const char* digit) {
+    return Expr::make_variable(letters.substr(0, 1) + digit, operation->result);
+  };
+  const auto of = [&](const Expr& a, const Expr& b) { return Expr::apply(operation, {a, b}); };
+  const auto add = [&](const std::string& name, const Expr& left, const Expr& right) {
+    const Expr law = Expr::make(Expr::equality, {left, right});
+    laws_.push_back({{name},
+                     definition_of(*operation) != nullptr ? Law::theorem : Law::axiom,
+                     to_string(law),
+                     universal_closure(law),
+                     "a law of the operations"});
+  };
+  const Expr x = variable("1"), y = variable("2"), z = variable("3");
+  add("commutativity", of(x, y), of(y, x));
+  add("associativity", of(of(x, y), z), of(x, of(y, z)));
+}
+
+Expr Theory::mirrored(const Expr& e) const {
+  if (e.kind() == Expr::variable) return e;
+  std::vector<Expr> parts;
+  for (const Expr& part : e.parts()) parts.push_back(mirrored(part));
+  if (std::ranges::count(regrouped_by_laws_, e.symbol()) > 0) std::ranges::reverse(parts);
+  return e.with_parts(parts);
 }
 
 const Law* Theory::definition_of(const Symbol& symbol) const {
@@ -162,6 +196,11 @@ void Theory::add_law(const checker::TomlSection& section, Law::Kind kind) {
                    "distinct variables; make this an axiom or a theorem");
     }
     laws_.push_back(law);
+    // x ≤ x ∨ y was written to say y ≤ x ∨ y as well.
+    const Expr mirror = mirrored(without_quantifier(law));
+    if (kind != Law::definition && mirror != without_quantifier(law))
+      laws_.push_back({names, Law::theorem, to_string(mirror), universal_closure(mirror), law.about,
+                       law.is_free});
   } catch (const SyntaxError& error) {
     section.fail("says", error.what());
   }

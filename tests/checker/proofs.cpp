@@ -212,6 +212,36 @@ TEST_CASE("proofs: a goal with a small countermodel cannot be set") {
                     mentions("the goal is false: take the order"));
 }
 
+TEST_CASE("proofs: a goal that needs no step cannot be set, and commutativity can") {
+  const std::string keys = "theory = 'lattices'\ngoal = 'x ∨ y = y ∨ x'\n";
+  CHECK_THROWS_WITH(own_goal(keys), mentions("needs no step"));
+  const checker::Task task = own_goal(keys + "without = ['commutativity']");
+  CHECK(judged(task, "1. x ≤ x by reflexive").credit == 0);
+  CHECK(judged(task, "1. x ∨ y = y ∨ x by commutativity").credit == 0);
+  CHECK(is_surely_right(judged(task, R"(1. x, y ≤ y ∨ x by upper-bound
+2. x ∨ y ≤ y ∨ x by 1, least-upper-bound
+3. x, y ≤ x ∨ y by upper-bound
+4. y ∨ x ≤ x ∨ y by 3, least-upper-bound)")));
+}
+
+TEST_CASE("proofs: a short proof of a short goal passes") {
+  const checker::Task task = own_goal(R"(theory = "lattices"
+without = ["absorption", "idempotence", "order"]
+goal = "x ∨ x = x")");
+  CHECK(is_surely_right(judged(task, R"(1. x ≤ x ∨ x by upper-bound
+2. x ∨ x ≤ x by least-upper-bound, reflexive
+3. x ∨ x = x by 1, 2, antisymmetric)")));
+}
+
+TEST_CASE("proofs: a proof is read back as it was parsed") {
+  CHECK(judged_proof(
+            "1.8f",
+            "(=>)\n  Let (a,c) in R*R\n  1) pick b such that aRb, bRc from product\n  whatever")
+            .read_as ==
+        "first half:\n  take a (R·R) c\n  1. obtain b with a R b and b R c by product\n  "
+        "\"whatever\"");
+}
+
 TEST_CASE("proofs: a set may be empty, as it may in an example") {
   const std::string keys = "theory = 'relations'\ngoal = 'R is not antireflexive'\n";
   CHECK_THROWS_WITH(own_goal(keys + "given = ['R is reflexive']"), mentions("take the set {}"));

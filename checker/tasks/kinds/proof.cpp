@@ -8,7 +8,6 @@
 #include <fmt/ranges.h>
 
 #include "checker/proofs/problem_keys.hpp"
-#include "checker/proofs/words.hpp"
 #include "checker/tasks/task_kind.hpp"
 #include "ordo/io/table.hpp"
 
@@ -17,17 +16,10 @@ namespace {
 
 using logic::LineReport;
 
-Judgement judge_steps(const logic::Problem& problem, const Answer& answer) {
-  if (without_layout(answer).empty()) return empty_answer();
-  logic::ProofReport report;
-  try {
-    report = logic::check_proof(problem, answer);
-  } catch (const InputError& error) {
-    return {Verdict::unreadable, 0, {{"unreadable", error.what()}}};
-  }
-  constexpr std::array kinds = {"",           "false",        "not-from-cited",
-                                "too-big",    "bad-citation", "out-of-scope",
-                                "unfinished", "unreadable",   "doubt"};
+std::vector<Finding> findings_in(const logic::ProofReport& report) {
+  constexpr std::array kinds = {"",           "false",        "not-from-cited", "too-big",
+                                "too-big",    "bad-citation", "out-of-scope",   "unfinished",
+                                "unreadable", "doubt"};
   std::vector<Finding> findings;
   for (const auto& [mark, line, message, column, model] : report.lines) {
     if (mark != LineReport::accepted)
@@ -35,48 +27,59 @@ Judgement judge_steps(const logic::Problem& problem, const Answer& answer) {
           {kinds.at(mark), message, line, column,
            model && model->picture ? std::optional(Picture{*model->picture}) : std::nullopt});
   }
-  const auto marked = [&](LineReport::Mark mark) {
-    return static_cast<std::size_t>(std::ranges::count(report.lines, mark, &LineReport::mark));
-  };
-  const std::size_t refused_steps =
-      findings.size() - marked(LineReport::unreadable) - marked(LineReport::unfinished);
-  if (marked(LineReport::undecided) > 0) return {Verdict::wrong, 0, findings, {}, "", true};
-  if (marked(LineReport::accepted) == 0)
-    return {refused_steps == 0 && marked(LineReport::unreadable) > 0 ? Verdict::unreadable
-                                                                     : Verdict::wrong,
-            0, findings};
+  return findings;
+}
+
+bool has_line(const logic::ProofReport& report, std::initializer_list<LineReport::Mark> marks) {
+  return std::ranges::any_of(report.lines, [&](const LineReport& line) {
+    return std::ranges::count(marks, line.mark) > 0;
+  });
+}
+
+Judgement judgement_of(const logic::ProofReport& report) {
+  using enum LineReport::Mark;
   double credit = 0;
   for (const logic::Standing part : report.parts)
     credit += part == logic::Standing::sound ? 1 : part == logic::Standing::slipped ? 0.5 : 0;
   credit /= static_cast<double>(report.parts.size());
   constexpr double with_a_stray_fault =
       0.8;  // the goal is proved, beside a step that does not hold
+  const bool has_fault =
+      has_line(report, {is_false, not_from_cited, too_big, bad_citation, out_of_scope});
   Judgement judgement =
-      with_credit(refused_steps > 0 ? std::min(credit, with_a_stray_fault) : credit, findings);
+      with_credit(has_fault ? std::min(credit, with_a_stray_fault) : credit, findings_in(report));
+  if (credit == 0 && !has_fault && !has_line(report, {accepted, restates}) &&
+      has_line(report, {unreadable}))
+    judgement.verdict = Verdict::unreadable;
   for (const LineReport& step : report.lines) {
-    if (step.mark == LineReport::accepted) judgement.accepted_lines.push_back(step.line);
+    if (step.mark == accepted) judgement.accepted_lines.push_back(step.line);
   }
   for (const auto& [line, text] : report.reasons)
     judgement.reasons.push_back({"reason", text, line});
-  return judgement;
-}
+  judgement.read_as = report.read_as;
 
-// A line that could not be read may hold the step that seems to be lacking, or a false one.
-Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
-  const Sections sections = sections_of(answer);
-  Judgement judgement = judge_steps(
-      problem, sections.is_marked && sections.working.empty() ? sections.answer : answer);
-  if (std::ranges::count(judgement.findings, "unreadable", &Finding::kind) > 0) {
-    judgement.review = true;
+  // A line that could not be read may hold the step that seems to be lacking, or a false one.
+  judgement.review = report.is_partly_argued || has_line(report, {unreadable, undecided});
+  if (has_line(report, {unreadable}))
     judgement.findings.push_back({"settle",
                                   "To settle it, write each such line as a numbered step, or start "
                                   "it with # if it is a remark"});
-  }
-  std::vector<std::string> lines;
-  for (const NumberedLine& line : without_layout(answer))
-    lines.push_back(logic::text_of(logic::words_of(line.text)));
-  judgement.read_as = joined(lines, "\n");
+  if (report.is_partly_argued)
+    judgement.findings.push_back({"doubt",
+                                  "some of the goal is argued, and some only stated with the laws "
+                                  "that give it. To settle it, write out the steps of that too"});
   return judgement;
+}
+
+Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
+  const Sections sections = sections_of(answer);
+  const Answer& steps = sections.is_marked && sections.working.empty() ? sections.answer : answer;
+  if (without_layout(steps).empty()) return empty_answer();
+  try {
+    return judgement_of(logic::check_proof(problem, steps));
+  } catch (const InputError& error) {
+    return {Verdict::unreadable, 0, {{"unreadable", error.what()}}, {}, "", true};
+  }
 }
 
 std::vector<Citable> citable_laws(const logic::Problem& problem) {

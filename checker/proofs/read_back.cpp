@@ -1,0 +1,73 @@
+#include "checker/proofs/read_back.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "checker/proofs/parser.hpp"
+#include "ordo/core/names.hpp"
+
+namespace ordo::logic {
+namespace {
+
+std::string introduction_read_back(const Words& words, const Language& language) {
+  const auto [variables, condition] = parse_introduction(words, language);
+  if (variables.empty()) return to_string(condition);
+  std::vector<std::string> names;
+  for (const Expr& v : variables) names.push_back(v.name());
+  const bool is_bare = condition == Expr::make(Expr::conjunction, {});
+  return joined(names, ", ") + (is_bare ? "" : " with " + to_string(condition));
+}
+
+// `tail` is the end of the chain on the line before, and becomes that of this line.
+std::string formula_read_back(const ProofLine& line, const Language& language, Words& tail) {
+  const Words words = with_start_of_chain(line, std::exchange(tail, {}));
+  try {
+    if (line.kind == ProofLine::take || line.kind == ProofLine::obtain)
+      return introduction_read_back(words, language);
+    const Statement statement = parse_statement(words, language);
+    tail = statement.tail;
+    std::vector<std::string> links;
+    for (const Expr& link : statement.links) links.push_back(to_string(link));
+    return joined(links, "; ");
+  } catch (const SyntaxError&) {
+    return '"' + text_of(line.formula) + '"';
+  }
+}
+
+std::string line_read_back(const ProofLine& line, const Language& language, Words& tail) {
+  constexpr std::array openings = {"",      "and ",       "take ",       "assume ", "obtain ",
+                                   "show ", "first half", "second half", "(<=)"};
+  std::string text = (line.label.empty() ? "" : line.label + ". ") +
+                     (line.follows_on ? "hence " : "") + openings.at(line.kind);
+  if (line.kind < ProofLine::forward) text += formula_read_back(line, language, tail);
+  std::vector<std::string> cited;
+  for (const Words& citation : line.citations) {
+    std::string name = text_of(citation);
+    for (std::size_t at = 0; (at = name.find(" - ")) != std::string::npos;)
+      name.replace(at, 3, "-");
+    for (std::size_t at = 0; (at = name.find(" . ")) != std::string::npos;)
+      name.replace(at, 3, ".");
+    cited.push_back(std::ranges::count(line.bracketed, name) > 0 ? '(' + name + ')' : name);
+  }
+  return text + (cited.empty() ? "" : " by " + joined(cited, ", ")) + (line.is_block ? ":" : "");
+}
+
+void read_block_back(const std::vector<ProofLine>& block, const Language& language,
+                     const std::string& indent, std::vector<std::string>& lines) {
+  Words tail;
+  for (const ProofLine& line : block) {
+    lines.push_back(indent + line_read_back(line, language, tail));
+    read_block_back(line.body, language, indent + "  ", lines);
+  }
+}
+
+}  // namespace
+
+std::string read_back(const std::vector<ProofLine>& script, const Language& language) {
+  std::vector<std::string> lines;
+  read_block_back(script, language, "", lines);
+  return joined(lines, "\n");
+}
+
+}  // namespace ordo::logic

@@ -1,0 +1,129 @@
+#include "checker/proofs/restating.hpp"
+
+#include <algorithm>
+
+namespace ordo::logic {
+namespace {
+
+bool has_quantifier(const Expr& e) {
+  return e.is_quantifier() || std::ranges::any_of(e.parts(), has_quantifier);
+}
+
+bool is_witness(const Expr& variable) { return variable.serial() >= first_witness_serial; }
+
+// Asks of one step what it does for a piece of the goal.
+struct Inquiry {
+  const Step& step;
+  const std::vector<LawUse>& uses;
+  Deriver& deriver;
+
+  bool follows(const Grounds& grounds, const Unfolding& piece, std::size_t bound) const {
+    return deriver.derive(step.context, grounds, piece, bound).theorem.has_value();
+  }
+
+  Grounds given_with(const std::vector<const Law*>& laws) const {
+    return with_laws(step.given, laws, deriver);
+  }
+
+  // To name the elements that a piece speaks of, and reason about those, is an argument.
+  bool is_about_elements_of(const Unfolding& piece) const {
+    bool has_own = false;
+    for (const LawUse& use : uses) {
+      const std::vector<Expr> mentioned = free_variables(use.instance);
+      if (std::ranges::find_first_of(mentioned, step.own_variables) != mentioned.end()) {
+        has_own = true;
+      } else if (std::ranges::any_of(mentioned, is_witness)) {
+        return false;
+      }
+    }
+    return has_own && has_quantifier(piece.enough);
+  }
+
+  // The claim counts both as it stands and as it will once its blocks have ended.
+  bool amounts_to(const Unfolding& piece) const {
+    Grounds grounds = given_with({});
+    for (const Index i : indices(step.given.size())) grounds[i].use = Premise::opaque;
+    const Expr general =
+        Expr::quantified(Expr::for_all, step.own_variables,
+                         implying(Expr::make(Expr::conjunction, step.hypotheses), step.claim));
+    grounds.push_back({step.context.admit(step.claim), Premise::proved});
+    if (!step.own_variables.empty())
+      grounds.push_back({step.context.admit(general), Premise::proved});
+    return follows(grounds, piece, step.bound);
+  }
+
+  // Whether the piece takes several uses, and the lines before save none of them.
+  bool hides_work(const Unfolding& piece) const {
+    if (is_about_elements_of(piece) || !amounts_to(piece)) return false;
+    const Grounds alone = given_with(step.laws);
+    std::size_t work = uses.size();
+    // The search may find the claim where it misses the piece.
+    if (!follows(alone, piece, work) &&
+        !follows(alone, unfolded(step.claim, deriver.problem().theory), work))
+      return false;
+    while (work > 1 && follows(alone, piece, work - 1)) --work;
+    return work > 1 && !follows(with_laws(step.cited, step.laws, deriver), piece, work - 1);
+  }
+
+  // To see that earlier exercises give a piece is an argument too.
+  bool follows_from_exercises(const Unfolding& piece, std::size_t bound) const {
+    std::vector<const Law*> exercises = step.laws;
+    std::erase_if(exercises, [](const Law* law) { return !law->is_exercise; });
+    return !exercises.empty() && follows(given_with(exercises), piece, bound);
+  }
+};
+
+}  // namespace
+
+std::size_t bound_that_splits_goal(const Problem& problem) {
+  std::vector<Premise> everything;
+  for (const Expr& given : problem.given) everything.push_back({given});
+  for (const Law& law : problem.citable) everything.push_back(as_premise(law));
+  // As in a proof, the variables of the problem are set apart from those of the laws.
+  std::vector<Expr> all = problem.given;
+  all.push_back(problem.goal);
+  Substitution apart;
+  for (const Expr& v : free_variables(Expr::make(Expr::conjunction, all)))
+    apart.emplace_back(v, Expr::make_variable(v.name(), v.sort(), apart.size() + 1));
+  for (Premise& premise : everything) premise.formula = substituted(premise.formula, apart);
+  const Expr goal = unfolded(substituted(problem.goal, apart), problem.theory).enough;
+
+  std::size_t bound = problem.step_bound;
+  while (bound > 0 && problem.attempt(everything, goal, bound).outcome == Attempt::follows) --bound;
+  return bound;
+}
+
+std::vector<Expr> pieces_of(const Expr& goal, const Theory& theory) {
+  std::vector<Expr> pieces;
+  if (goal.kind() == Expr::implication || goal.kind() == Expr::for_all) {
+    for (const Expr& piece : pieces_of(goal.parts().back(), theory)) {
+      std::vector<Expr> parts = goal.parts();
+      parts.back() = piece;
+      pieces.push_back(goal.with_parts(parts));
+    }
+    return pieces;
+  }
+  const std::vector<Expr> parts = parts_of(goal, theory);
+  if (parts.size() < 2) return {goal};
+  for (const Expr& part : parts)
+    std::ranges::move(pieces_of(part, theory), std::back_inserter(pieces));
+  return pieces;
+}
+
+std::optional<Expr> restated_by(const Step& step, const std::vector<LawUse>& uses, const Expr& goal,
+                                Deriver& deriver) {
+  if (uses.size() <= 1) return std::nullopt;
+  const Problem& problem = deriver.problem();
+  const Inquiry inquiry{step, uses, deriver};
+  std::vector<Expr> pieces = pieces_of(goal, problem.theory);
+  if (pieces.size() > 1) pieces.push_back(goal);
+  for (const Expr& piece : pieces) {
+    const Unfolding meaning = unfolded(piece, problem.theory);
+    const std::size_t bound = piece == goal ? problem.goal_bound : step.bound;
+    if (inquiry.hides_work(meaning) && !inquiry.follows_from_exercises(meaning, bound))
+      return piece;
+  }
+  return std::nullopt;
+}
+
+}  // namespace ordo::logic
