@@ -375,12 +375,16 @@ class ModelSearch {
     }
   }
 
+  std::size_t cases_written_out() const { return cases_written_out_; }
+
   // The first model, in words if there is a claim to tell it for.
   std::optional<Countermodel> first(z3::context& context, std::size_t least, std::size_t most,
-                                    Budget budget, const Expr* claim) const {
+                                    Budget budget, const Expr* claim) {
     for (const Index n : indices(least, most + 1)) {
       FiniteEncoding encoding(context, theory_, definitions_, n);
-      if (cases_in(encoding) > budget.cases_written_out) break;
+      const double cases = cases_in(encoding);
+      if (cases > budget.cases_written_out) break;
+      cases_written_out_ += static_cast<std::size_t>(cases);
       z3::solver solver(context, z3::solver::simple());
       solver.set("rlimit", budget.solver_steps);
       encode(encoding, solver);
@@ -426,14 +430,13 @@ class ModelSearch {
   Definitions definitions_;
   std::vector<Expr> facts_, variables_;
   std::vector<std::shared_ptr<const Symbol>> undefined_;
+  std::size_t cases_written_out_ = 0;
 };
 
 }  // namespace
 
-std::optional<Countermodel> find_countermodel(const Theory& theory,
-                                              const std::vector<Expr>& hypotheses,
-                                              const Expr& claim, std::size_t least,
-                                              std::size_t most) {
+Refuting find_countermodel(const Theory& theory, const std::vector<Expr>& hypotheses,
+                           const Expr& claim, std::size_t least, std::size_t most) {
   std::vector<Expr> facts = hypotheses;
   facts.push_back(negated(claim));
   Definitions definitions;
@@ -442,8 +445,20 @@ std::optional<Countermodel> find_countermodel(const Theory& theory,
     if (law.kind == Law::definition) definitions[defined_application(law).symbol().get()] = &law;
   }
   z3::context context;
-  return ModelSearch(theory, definitions, facts)
-      .first(context, least, std::min(most, largest_model), for_countermodel, &claim);
+  ModelSearch search(theory, definitions, facts);
+  std::optional<Countermodel> model =
+      search.first(context, least, std::min(most, largest_model), for_countermodel, &claim);
+  return {std::move(model), work_of(search.cases_written_out(), solver_steps_in(context))};
+}
+
+std::size_t solver_steps_in(z3::context& context) {
+  const z3::stats counts = z3::solver(context, z3::solver::simple()).statistics();
+  for (unsigned i = 0; i < counts.size(); ++i) {
+    if (counts.key(i) == "rlimit count")
+      return counts.is_uint(i) ? counts.uint_value(i)
+                               : static_cast<std::size_t>(counts.double_value(i));
+  }
+  return 0;
 }
 
 bool has_tiny_model(const Theory& theory, std::vector<Expr> formulas, z3::context& context) {

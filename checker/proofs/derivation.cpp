@@ -25,6 +25,7 @@ Derivation Deriver::derive(const Context& context, const Grounds& grounds, const
   std::vector<Premise> premises;
   for (const auto& [theorem, use] : grounds) premises.push_back({theorem.formula(), use});
   const Attempt attempt = problem_.attempt(premises, claim.enough, bound, effort);
+  spend(attempt.work);
   if (attempt.outcome != Attempt::follows) return {attempt.outcome};
 
   std::vector<Theorem> used;
@@ -37,6 +38,23 @@ Derivation Deriver::derive(const Context& context, const Grounds& grounds, const
   }
   if (!theorem) throw Undecided("Ordo could not confirm its reasons for " + to_string(claim.goal));
   return {Attempt::follows, theorem, attempt.premises_used, attempt.uses};
+}
+
+std::optional<Countermodel> Deriver::countermodel(const std::vector<Expr>& hypotheses,
+                                                  const Expr& claim, std::size_t least,
+                                                  std::size_t most) {
+  const auto [model, work] = problem_.countermodel(hypotheses, claim, least, most);
+  spend(work);
+  return model;
+}
+
+void Deriver::spend(Work work) {
+  spent_ += work;
+  if (spent_ > problem_.work_bound) {
+    throw Undecided(
+        "this proof takes more work to check than Ordo allows. To settle it, mend the steps that "
+        "were refused, or make it shorter");
+  }
 }
 
 }  // namespace ordo::logic

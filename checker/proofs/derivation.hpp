@@ -24,6 +24,8 @@ struct Undecided : std::runtime_error {
 };
 
 /// Joins the solver to the kernel, for one proof: what the first proposes, the second checks.
+/// Once the searches have passed the problem's bound on work, each throws Undecided. One that is
+/// remembered counts as much as a new one, so the outcome does not depend on other proofs.
 class Deriver {
  public:
   /// The problem must outlive it. Linear in the laws.
@@ -40,10 +42,15 @@ class Deriver {
   /// counts.
   Derivation derive(const Context& context, const Grounds& grounds, const Unfolding& claim,
                     std::size_t bound, Effort effort = Effort::full);
+  std::optional<Countermodel> countermodel(const std::vector<Expr>& hypotheses, const Expr& claim,
+                                           std::size_t least = 1, std::size_t most = largest_model);
 
  private:
+  void spend(Work work);
+
   const Problem& problem_;
   Context outermost_;
+  Work spent_ = 0;
 };
 
 }  // namespace ordo::logic

@@ -40,9 +40,8 @@ Attempt Problem::attempt(const std::vector<Premise>& premises, const Expr& claim
                                  [&] { return solver(theory, premises, claim, bound, effort); });
 }
 
-std::optional<Countermodel> Problem::countermodel(const std::vector<Expr>& hypotheses,
-                                                  const Expr& claim, std::size_t least,
-                                                  std::size_t most) const {
+Refuting Problem::countermodel(const std::vector<Expr>& hypotheses, const Expr& claim,
+                               std::size_t least, std::size_t most) const {
   return memory->countermodels.recall(
       {implying(Expr::make(Expr::conjunction, hypotheses), claim),
        {hypotheses.size(), least, most}},

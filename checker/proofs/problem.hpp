@@ -22,19 +22,19 @@ struct Problem {
   /// which is then allowed.
   std::size_t goal_bound = default_step_bound;
   Solver solver = prove;
+  Work work_bound = most_work;
 
   /// What the solver and `find_countermodel` give in the theory. Copies of a problem share their
   /// results, so a step that any proof had before costs next to nothing. Both are thread-safe, and
   /// require that the theory is not changed afterwards.
   Attempt attempt(const std::vector<Premise>& premises, const Expr& claim, std::size_t bound,
                   Effort effort = Effort::full) const;
-  std::optional<Countermodel> countermodel(const std::vector<Expr>& hypotheses, const Expr& claim,
-                                           std::size_t least = 1,
-                                           std::size_t most = largest_model) const;
+  Refuting countermodel(const std::vector<Expr>& hypotheses, const Expr& claim,
+                        std::size_t least = 1, std::size_t most = largest_model) const;
 
   struct Memory {
     Memo<Attempt> attempts;
-    Memo<std::optional<Countermodel>> countermodels;
+    Memo<Refuting> countermodels;
   };
   std::shared_ptr<Memory> memory = std::make_shared<Memory>();
 };

@@ -82,7 +82,7 @@ bool is_built_in(const TomlSection& exercise) {
 
 void refuse_unfit_goal(const TomlSection& exercise, const Problem& problem) {
   constexpr std::size_t small = 3;
-  if (const auto model = problem.countermodel(problem.given, problem.goal, 0, small))
+  if (const auto model = problem.countermodel(problem.given, problem.goal, 0, small).model)
     exercise.fail("goal", "the goal is false: " + model->description);
   if (check_proof(problem, {}).parts == std::vector{Standing::sound}) {
     exercise.fail(

@@ -12,8 +12,6 @@
 namespace ordo::logic {
 namespace {
 
-constexpr std::size_t most_refusals_explained = 5;
-
 Expr always() { return Expr::make(Expr::conjunction, {}); }
 
 void gather_labels(const std::vector<ProofLine>& lines, std::set<std::string>& labels) {
@@ -310,12 +308,10 @@ class ProofChecker {
     if (const auto taken = scope_.first_taken_apart_from(step.claim);
         taken && closes(step.claim, *taken, Standing::unsound))
       return {best_closing(step.claim, *taken)};
-    if (refusals_ >= most_refusals_explained || cites_unreadable) {
-      return {
-          step.context.admit(step.claim),
-          {},
-          Refusal{Refusal::not_from_cited,
-                  "not from what you cite in one step; mend the steps before it to be told more"}};
+    if (cites_unreadable) {
+      return {step.context.admit(step.claim),
+              {},
+              Refusal{Refusal::not_from_cited, "not from what could be read"}};
     }
     const Refusal refusal = explain_refusal(step, derivation.outcome, deriver_);
     if (!refusal.mended) return {step.context.admit(step.claim), {}, refusal};
@@ -424,7 +420,7 @@ class ProofChecker {
         message += "; they assume " + to_string(fact.formula());
     }
     scope_.leave(depth);
-    if (auto model = line > 0 ? problem_.countermodel(scope_.hypotheses(), wanted) : std::nullopt) {
+    if (auto model = line > 0 ? deriver_.countermodel(scope_.hypotheses(), wanted) : std::nullopt) {
       report_.lines.push_back({LineReport::is_false, line,
                                to_string(wanted) + " is false: " + model->description, 0, model});
     } else {

@@ -80,6 +80,8 @@ class GroundTranslator {
  public:
   z3::context& context() { return context_; }
 
+  std::size_t size() const { return known_.size(); }
+
   z3::expr fresh(const z3::sort& sort) {
     return context_.constant(context_.int_symbol(names_used_++), sort);
   }
@@ -144,6 +146,8 @@ class Refutation {
     return true;
   }
   std::size_t size() const { return instantiator_.instances().size() + background_.size(); }
+
+  Work work() { return work_of(translate_.size(), solver_steps_in(context())); }
 
   // Whether all that has been made so far is contradictory.
   bool is_refuted() {
@@ -313,6 +317,7 @@ Attempt prove(const Theory& theory, std::vector<Premise> premises, const Expr& g
     best = few ? refutation.certified(*few) : Attempt{Attempt::needs_more};
     if (few || was_refuted_before || is_glance) break;
   }
+  best.work = refutation.work();
   std::erase(best.premises_used, premises.size() - 1);
   return best;
 }

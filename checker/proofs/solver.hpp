@@ -4,6 +4,7 @@
 
 #include "checker/proofs/kernel.hpp"
 #include "checker/proofs/theory.hpp"
+#include "checker/proofs/work.hpp"
 
 // All that passes between the checker and the search for instances.
 
@@ -40,6 +41,7 @@ struct Attempt {
   std::vector<Index> premises_used = {};
   Certificate certificate = {};
   std::vector<LawUse> uses = {};
+  Work work = 0;
 };
 
 enum class Effort {

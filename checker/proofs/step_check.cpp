@@ -16,10 +16,10 @@ Refusal too_big(std::size_t bound) {
                   bound == 1 ? "once" : std::to_string(bound) + " times")};
 }
 
-std::optional<Refusal> why_false(const Step& step, const Problem& problem, std::size_t least,
+std::optional<Refusal> why_false(const Step& step, Deriver& deriver, std::size_t least,
                                  std::size_t most) {
   const auto model =
-      least > most ? std::nullopt : problem.countermodel(step.hypotheses, step.claim, least, most);
+      least > most ? std::nullopt : deriver.countermodel(step.hypotheses, step.claim, least, most);
   if (!model) return std::nullopt;
   return Refusal{Refusal::is_false, "false: " + model->description, {}, model};
 }
@@ -106,12 +106,12 @@ Refusal explain_refusal(const Step& step, Attempt::Outcome outcome, Deriver& der
   const std::size_t middling =
       std::ranges::all_of(problem.theory.language().sorts(), is_plain) ? 5 : small;
   const bool may_be_false = outcome == Attempt::not_found;
-  std::optional<Refusal> refusal = why_false(step, problem, 1, small);
-  if (!refusal && may_be_false) refusal = why_false(step, problem, 0, 0);
+  std::optional<Refusal> refusal = why_false(step, deriver, 1, small);
+  if (!refusal && may_be_false) refusal = why_false(step, deriver, 0, 0);
   if (!refusal) refusal = what_is_lacking(step, deriver, Effort::glance);
-  if (!refusal && may_be_false) refusal = why_false(step, problem, small + 1, middling);
+  if (!refusal && may_be_false) refusal = why_false(step, deriver, small + 1, middling);
   if (!refusal) refusal = what_is_lacking(step, deriver, Effort::full);
-  if (!refusal && may_be_false) refusal = why_false(step, problem, middling + 1, largest_model);
+  if (!refusal && may_be_false) refusal = why_false(step, deriver, middling + 1, largest_model);
   return refusal.value_or(too_big(step.bound));
 }
 

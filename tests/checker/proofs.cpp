@@ -4,6 +4,7 @@
 
 #include "checker/course/built_in.hpp"
 #include "checker/proofs/parser.hpp"
+#include "checker/proofs/problem_keys.hpp"
 #include "checker/tasks/question.hpp"
 #include "tests/checker/answers.hpp"
 #include "tests/checker/task_makers.hpp"
@@ -240,6 +241,16 @@ TEST_CASE("proofs: a proof is read back as it was parsed") {
             .read_as ==
         "first half:\n  take a (R·R) c\n  1. obtain b with a R b and b R c by product\n  "
         "\"whatever\"");
+}
+
+TEST_CASE("proofs: past the bound on work a person decides, whatever is remembered") {
+  logic::Problem problem = logic::read_problem(checker::built_in_exercise("4.3").keys);
+  const std::string proof = solution_with("4.3", {});
+  REQUIRE(is_surely_right(judged(checker::proof_task(problem), proof)));
+  problem.work_bound = 4 * logic::work_of(0, 0);
+  const checker::Judgement judgement = judged(checker::proof_task(problem), proof);
+  CHECK(judgement.review);
+  check_refused(judgement, "doubt");
 }
 
 TEST_CASE("proofs: a set may be empty, as it may in an example") {

@@ -202,7 +202,8 @@ TEST_CASE("proofs: in a countermodel the axioms and what is given hold, and the 
   for (const Mutation& mutation : mutations) {
     INFO(mutation.id << ": " << mutation.from << " to " << mutation.to);
     const logic::Problem problem = mutant(mutation, false).problem;
-    const logic::Countermodel found = problem.countermodel(problem.given, problem.goal).value();
+    const logic::Countermodel found =
+        problem.countermodel(problem.given, problem.goal).model.value();
     const InCountermodel evaluator{problem.theory, found};
     CHECK(evaluator.of(problem.goal) == 0);
     for (const Expr& given : problem.given) CHECK(evaluator.of(given) == 1);
@@ -221,7 +222,7 @@ TEST_CASE("proofs: a countermodel is a smallest lattice in which the claim is fa
                                                        {"not (x < y and y < z)", 3}};
   for (const auto& [text, size] : smallest) {
     const Expr claim = parse_formula(text, theory.language());
-    const logic::Countermodel found = find_countermodel(theory, {}, claim).value();
+    const logic::Countermodel found = find_countermodel(theory, {}, claim).model.value();
     const Lattice lattice(std::get<Poset>(found.picture.value()));
     Valuation values;
     for (const Expr& v : free_variables(claim))
@@ -230,7 +231,7 @@ TEST_CASE("proofs: a countermodel is a smallest lattice in which the claim is fa
     CHECK_FALSE(holds(claim, theory, model_of(lattice), values));
   }
   CHECK_FALSE(
-      find_countermodel(theory, {}, parse_formula("x ∧ y ≤ x ∨ z", theory.language()), 1, 4));
+      find_countermodel(theory, {}, parse_formula("x ∧ y ≤ x ∨ z", theory.language()), 1, 4).model);
 }
 
 }  // namespace
