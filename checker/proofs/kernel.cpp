@@ -90,8 +90,8 @@ std::optional<Expr> Instances::add(const Instantiation& instantiation) {
 struct Context::Frame {
   std::shared_ptr<const Frame> outer;
   std::vector<Expr> variables;
-  Expr hypothesis;                    // in the outermost frame, the axioms
-  std::optional<Standing> existence;  // of what was obtained
+  Expr hypothesis;                   // in the outermost frame, the axioms
+  std::optional<Theorem> existence;  // of what was obtained
   std::size_t last_serial;
 };
 
@@ -105,7 +105,7 @@ Context::Context(std::vector<Expr> axioms) {
 
 // A theorem speaks only of the variables in sight, so one with a higher serial is fresh.
 Context Context::opened(const std::vector<Expr>& letters, const Expr& condition,
-                        std::optional<Standing> existence) const {
+                        const std::optional<Theorem>& existence) const {
   require_in_sight(Expr::quantified(Expr::for_all, letters, condition));
   Frame frame{frame_, {}, condition, existence, frame_->last_serial};
   Substitution renaming;
@@ -126,13 +126,14 @@ Context Context::assume(const std::vector<Expr>& letters, const Expr& condition)
 Context Context::obtain(const Theorem& existence) const {
   require_in_sight(existence);
   require(existence.formula_.kind() == Expr::exists, "only what exists can be obtained");
-  return opened(existence.formula_.bound(), existence.formula_.body(), existence.standing_);
+  return opened(existence.formula_.bound(), existence.formula_.body(), existence);
 }
 
 const std::vector<Expr>& Context::variables() const { return frame_->variables; }
 
 Theorem Context::hypothesis() const {
-  return {*this, frame_->hypothesis, frame_->existence.value_or(Standing::sound)};
+  if (!frame_->existence) return {*this, frame_->hypothesis, Standing::sound};
+  return {*this, frame_->hypothesis, frame_->existence->standing_, frame_->existence->used_};
 }
 
 Theorem Context::discharge(const Theorem& theorem) const {
@@ -142,7 +143,17 @@ Theorem Context::discharge(const Theorem& theorem) const {
                            ? Expr::quantified(Expr::exists, variables(), theorem.formula_)
                            : Expr::quantified(Expr::for_all, variables(),
                                               implying(frame_->hypothesis, theorem.formula_));
-  return {Context(frame_->outer), formula, std::max(theorem.standing_, hypothesis().standing_)};
+  Theorem both = conjoin({theorem, hypothesis()});
+  for (const Expr& v : variables()) both.used_.erase(v);
+  return {Context(frame_->outer), formula, both.standing_, both.used_};
+}
+
+std::optional<Theorem> Context::lift(const Theorem& theorem) const {
+  require_in_sight(theorem);
+  if (frame_->hypothesis != Expr::make(Expr::conjunction, {}) || frame_->existence ||
+      std::ranges::find_first_of(variables(), theorem.used_) != variables().end())
+    return std::nullopt;
+  return Theorem(Context(frame_->outer), theorem.formula_, theorem.standing_, theorem.used_);
 }
 
 Theorem Context::axiom(const Expr& formula) const {
@@ -160,31 +171,35 @@ Theorem Context::admit(const Expr& claim) const {
 Theorem Context::conjoin(const std::vector<Theorem>& theorems) const {
   std::vector<Expr> formulas;
   Standing standing = Standing::sound;
+  std::set<Expr> used;
   for (const Theorem& theorem : theorems) {
     require_in_sight(theorem);
     formulas.push_back(theorem.formula_);
+    used.insert(theorem.used_.begin(), theorem.used_.end());
     standing = std::max(standing, theorem.standing_);
   }
-  return {*this, Expr::make(Expr::conjunction, formulas), standing};
+  return {*this, Expr::make(Expr::conjunction, formulas), standing, used};
 }
 
 std::optional<Theorem> Context::derive(const std::vector<Theorem>& premises, const Expr& claim,
                                        const Certificate& certificate) const {
   require_in_sight(claim);
-  const Theorem known = conjoin(premises);
+  Theorem known = conjoin(premises);
   std::vector<Expr> formulas = {known.formula_, negated(claim)};
   Instances instances(variables_in_sight());
   for (const Instantiation& instantiation : certificate.instances) {
     const std::optional<Expr> instance = instances.add(instantiation);
     if (!instance) return std::nullopt;
     formulas.push_back(*instance);
+    for (const Expr& v : free_variables(Expr::make(Expr::conjunction, instantiation.values)))
+      known.used_.insert(v);
   }
   for (const Expr& law : certificate.laws_of_notation) {
     if (!is_law_of_notation(law)) return std::nullopt;
     formulas.push_back(law);
   }
   if (!is_contradictory(formulas)) return std::nullopt;
-  return Theorem(*this, claim, known.standing_);
+  return Theorem(*this, claim, known.standing_, known.used_);
 }
 
 std::vector<Expr> Context::variables_in_sight() const {
@@ -206,8 +221,16 @@ void Context::require_in_sight(const Theorem& theorem) const {
   require(frame != nullptr, "a theorem is used outside its block");
 }
 
+Theorem::Theorem(Context context, Expr formula, Standing standing, std::set<Expr> used)
+    : context_(std::move(context)),
+      formula_(std::move(formula)),
+      standing_(standing),
+      used_(std::move(used)) {
+  for (const Expr& v : free_variables(formula_)) used_.insert(v);
+}
+
 Theorem Theorem::demoted(Standing standing) const {
-  return {context_, formula_, std::max(standing_, standing)};
+  return {context_, formula_, std::max(standing_, standing), used_};
 }
 
 }  // namespace ordo::logic

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "checker/proofs/formula.hpp"
 
@@ -73,6 +74,9 @@ class Context {
   Theorem hypothesis() const;
   /// A theorem of the context around this one: "for all …: if … then …", or "there is …".
   Theorem discharge(const Theorem& theorem) const;
+  /// The theorem itself out there, if nothing was assumed here and it makes no use of the
+  /// variables.
+  std::optional<Theorem> lift(const Theorem& theorem) const;
 
   /// Requires one of the axioms.
   Theorem axiom(const Expr& formula) const;
@@ -89,7 +93,7 @@ class Context {
   explicit Context(std::shared_ptr<const Frame> frame) : frame_(std::move(frame)) {}
 
   Context opened(const std::vector<Expr>& letters, const Expr& condition,
-                 std::optional<Standing> existence) const;
+                 const std::optional<Theorem>& existence) const;
   std::vector<Expr> variables_in_sight() const;
   void require_in_sight(const Expr& formula) const;
   void require_in_sight(const Theorem& theorem) const;
@@ -107,12 +111,12 @@ class Theorem {
 
  private:
   friend class Context;
-  Theorem(Context context, Expr formula, Standing standing)
-      : context_(std::move(context)), formula_(std::move(formula)), standing_(standing) {}
+  Theorem(Context context, Expr formula, Standing standing, std::set<Expr> used = {});
 
   Context context_;
   Expr formula_;
   Standing standing_;
+  std::set<Expr> used_;  // the variables in it or in its derivation, which must stand for something
 };
 
 }  // namespace ordo::logic

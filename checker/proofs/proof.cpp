@@ -21,24 +21,6 @@ void gather_labels(const std::vector<ProofLine>& lines, std::set<std::string>& l
   }
 }
 
-// The words of the lines that can bring in a variable.
-void gather_introduced(const std::vector<ProofLine>& lines, const Language& language,
-                       std::set<std::string>& names) {
-  for (const ProofLine& line : lines) {
-    gather_introduced(line.body, language, names);
-    if (line.kind != ProofLine::take && line.kind != ProofLine::assume &&
-        line.kind != ProofLine::obtain)
-      continue;
-    for (const Word& word : line.formula) {
-      try {
-        for (const Word& piece : language.with_known_words({word})) names.insert(piece.text);
-      } catch (const SyntaxError&) {
-        continue;  // it is reported when the line is checked
-      }
-    }
-  }
-}
-
 std::string reasons_for(const Expr& claim, const std::vector<LawUse>& uses,
                         const Problem& problem) {
   std::vector<std::string> reasons;
@@ -66,7 +48,6 @@ class ProofChecker {
 
   ProofReport check(const std::vector<ProofLine>& script) {
     gather_labels(script, all_labels_);
-    gather_introduced(script, language_, introduced_);
     report_.read_as = read_back(script, language_);
     try {
       check_all(script);
@@ -131,7 +112,7 @@ class ProofChecker {
       } catch (const OutOfScope& error) {
         report_.lines.push_back({LineReport::out_of_scope, line.number, error.what()});
       }
-      scope_.leave(depth);
+      end_block(depth);
       scope_.add_unreadable(line.label);
     }
   }
@@ -153,29 +134,58 @@ class ProofChecker {
     const std::vector<Expr> unknown = scope_.unknown_in(parsed);
     if (unknown.empty()) return scope_.resolved(parsed);
     const std::string& name = unknown[0].name();
-    throw OutOfScope(scope_.had_variable(name)
+    throw OutOfScope(ended_.contains(name)
                          ? name + " belongs to a block that has ended, and means nothing outside it"
                          : name + " has not been introduced; write \"take " + name +
                                "\" for an arbitrary one, or \"obtain " + name +
                                " with ...\" for one that exists");
   }
 
-  // A letter that the proof introduces nowhere is taken here, just as "take y" would.
+  // A new letter is taken here, just as "take y" would, unless it may be meant as one that has
+  // ended.
   Expr with_arbitrary(const Expr& parsed) {
     std::vector<Expr> unknown = scope_.unknown_in(parsed);
-    std::erase_if(unknown, [&](const Expr& v) { return introduced_.contains(v.name()); });
+    std::erase_if(unknown, [&](const Expr& v) { return ended_.contains(v.name()); });
     if (unknown.empty()) return in_scope(parsed);
     const Fact before = scope_.facts().back();
     add_variables(Fact::assumed, unknown, always(), "");
-    for (const Expr& v : unknown) arbitrary_.insert(v.name());
-    if (before.role == Fact::step && before.is_readable)  // it stays the step before
-      scope_.add(Fact::step, before.theorem, before.label);
+    for (const Expr& v : scope_.facts().back().variables) arbitrary_.insert(v);
+    if (before.is_step() && before.is_readable)
+      scope_.add(Fact::repeated, before.theorem, before.label);
     return in_scope(parsed);
+  }
+
+  void require_new(const std::vector<Expr>& letters) const {
+    for (const Expr& v : letters) {
+      const bool is_taken =
+          scope_.unknown_in(v).empty() && !arbitrary_.contains(scope_.resolved(v));
+      if (is_taken || std::ranges::count(letters, v) > 1) {
+        throw SyntaxError(v.name() + " already stands for something here; use another letter, or " +
+                              v.name().substr(0, 1) + "1",
+                          0);
+      }
+    }
+  }
+
+  void end_block(std::size_t depth) {
+    for (const Index i : indices(depth, scope_.depth())) {
+      for (const Expr& v : scope_.facts()[i].variables) {
+        if (arbitrary_.erase(v) == 0) ended_.insert(v.name());
+      }
+    }
+    scope_.leave(depth);
+  }
+
+  // The letters of the blocks before it are free again within a block.
+  void check_body(const ProofLine& line, const std::optional<Expr>& goal) {
+    std::set<std::string> before = std::exchange(ended_, {});
+    check_block(line.body, goal);
+    ended_.merge(before);
   }
 
   std::string note_on_arbitrary(const Expr& claim) const {
     for (const Expr& v : free_variables(claim)) {
-      if (arbitrary_.contains(v.name()))
+      if (arbitrary_.contains(v))
         return " (" + v.name() + " has not been introduced, so it is arbitrary; write \"obtain " +
                v.name() + " with ...\" for one that exists)";
     }
@@ -184,7 +194,7 @@ class ProofChecker {
 
   void add_variables(Fact::Role role, const std::vector<Expr>& variables, const Expr& condition,
                      const std::string& label) {
-    scope_.require_new(variables);
+    require_new(variables);
     in_scope(Expr::quantified(Expr::for_all, variables, condition));
     scope_.assume(role, variables, condition, label);
   }
@@ -210,29 +220,36 @@ class ProofChecker {
       what.variables.push_back(v);
     add_variables(Fact::assumed, what.variables, what.condition, line.label);
     if (!line.is_block) return;
-    check_block(line.body, goal);
+    check_body(line, goal);
     // What is sound in the block stands by itself, whatever else went wrong there.
     std::vector<Theorem> summaries;
     for (const Standing worst : {Standing::sound, Standing::slipped, Standing::unsound}) {
       const Theorem summary = scope_.summary(depth, worst);
       if (summary.standing() == worst) summaries.push_back(summary);
     }
-    scope_.leave(depth);
-    for (const Theorem& summary : summaries) scope_.add(Fact::block, summary, line.label);
+    const Expr condition = scope_.facts()[depth].formula();
+    end_block(depth);
+    for (const Theorem& summary : summaries) {
+      if (line.is_case && what.variables.empty()) {
+        scope_.add_case(condition, summary, line.label);
+      } else {
+        scope_.add(Fact::block, summary, line.label);
+      }
+    }
   }
 
   void obtain(const ProofLine& line) {
     const Introduction what = introduction_in(line);
     const Theorem existence = check_claim(
         line, in_scope(Expr::quantified(Expr::exists, what.variables, what.condition)), {});
-    scope_.require_new(what.variables);
+    require_new(what.variables);
     if (what.variables.empty()) return scope_.add(Fact::obtained, existence, line.label);
     scope_.obtain(existence, line.label);
   }
 
   void check_chain(const ProofLine& line) {
     const bool goes_on = line.kind == ProofLine::continuation;
-    if (goes_on && (tail_.empty() || scope_.facts().back().role != Fact::step))
+    if (goes_on && (tail_.empty() || !scope_.facts().back().is_step()))
       throw SyntaxError("there is no chain before this line for it to go on with", 0);
     const Statement statement =
         parse_statement(with_start_of_chain(line, std::exchange(tail_, {})), language_);
@@ -256,7 +273,7 @@ class ProofChecker {
         line.citations.empty() && claim == Expr::make(Expr::disjunction, {});
     const bool serves_next =
         fact.label.empty() || line.follows_on || line.kind == ProofLine::continuation;
-    return fact.role != Fact::step ||
+    return !fact.is_step() ||
            (fact.is_readable &&
             (is_bare_contradiction || (serves_next && position + 1 == scope_.depth())));
   }
@@ -273,6 +290,7 @@ class ProofChecker {
     Step step{scope_.context(),   claim, {}, {}, cited.laws, scope_.hypotheses(),
               problem_.step_bound};
     for (const Theorem& link : earlier_links) step.cited.push_back({link});
+    step.cases = scope_.last_cases();
     bool cites_unreadable = false;
     for (const Index i : indices(scope_.depth())) {
       const Fact& fact = scope_.facts()[i];
@@ -324,6 +342,8 @@ class ProofChecker {
   Ruling unless_restating(const Step& step, Ruling ruling) {
     const std::optional<Expr> piece = restated_by(step, ruling.uses, goal_, deriver_);
     if (!piece) return ruling;
+    if (const std::optional<std::string> gap = half_shown(step, deriver_))
+      return {ruling.theorem.demoted(Standing::unsound), {}, Refusal{Refusal::restates, *gap}};
     return {ruling.theorem.demoted(Standing::unsound),
             {},
             Refusal{Refusal::restates,
@@ -333,10 +353,12 @@ class ProofChecker {
 
   void report_refusal(const ProofLine& line, const Citations& cited, const Expr& claim,
                       bool cites_unreadable, const Refusal& refusal) {
-    if (!cited.faults.empty() && refusal.kind != Refusal::is_false &&
-        refusal.kind != Refusal::restates) {
-      report_.lines.insert(report_.lines.end(), cited.faults.begin(), cited.faults.end());
-    } else if (!cites_unreadable) {
+    report_.lines.insert(report_.lines.end(), cited.faults.begin(), cited.faults.end());
+    // A citation that is at fault explains why a true step does not follow.
+    const bool is_explained =
+        (!cited.faults.empty() || cites_unreadable) &&
+        (refusal.kind == Refusal::not_from_cited || refusal.kind == Refusal::too_big);
+    if (!is_explained) {
       const auto mark =
           static_cast<LineReport::Mark>(LineReport::is_false + static_cast<int>(refusal.kind));
       report_.lines.push_back(
@@ -367,13 +389,13 @@ class ProofChecker {
     for (; goal.kind() == Expr::implication; goal = Expr(goal[1]))
       scope_.assume(Fact::assumed, {}, goal[0], "");
     const std::size_t depth = scope_.depth();
-    check_block(line.body, goal);
+    check_body(line, goal);
     Theorem shown = best_closing(goal, depth);
     if (shown.standing() == Standing::unsound && !closes(goal, depth, Standing::unsound))
       report_unfinished(line.number, goal, depth);
     for (std::size_t inner = depth; inner > outside; --inner)
       shown = scope_.context_at(inner).discharge(shown);
-    scope_.leave(outside);
+    end_block(outside);
     scope_.add(Fact::block, shown, line.label);
   }
 
@@ -414,12 +436,14 @@ class ProofChecker {
     std::string message = "the steps do not yet show that " + to_string(wanted);
     if (const auto meaning = wanted.is_atom() ? meaning_of(wanted, problem_.theory) : std::nullopt)
       message += ", which means " + to_string(*meaning);
+    if (const auto gap = gap_in_cases(scope_.last_cases(), scope_.hypotheses(), deriver_))
+      message += "; " + *gap;
     for (const Index i : indices(depth, scope_.depth())) {
       const Fact& fact = scope_.facts()[i];
       if (fact.role == Fact::assumed && fact.formula() != always())
         message += "; they assume " + to_string(fact.formula());
     }
-    scope_.leave(depth);
+    end_block(depth);
     if (auto model = line > 0 ? deriver_.countermodel(scope_.hypotheses(), wanted) : std::nullopt) {
       report_.lines.push_back({LineReport::is_false, line,
                                to_string(wanted) + " is false: " + model->description, 0, model});
@@ -433,7 +457,9 @@ class ProofChecker {
   Deriver deriver_;
   Scope scope_;
   Expr goal_;
-  std::set<std::string> all_labels_, introduced_, arbitrary_;
+  std::set<std::string> all_labels_;
+  std::set<std::string> ended_;  // the letters brought in by blocks that have ended within this one
+  std::set<Expr> arbitrary_;     // the variables that no line has brought in
   Words tail_;
   std::size_t refusals_ = 0;
   ProofReport report_;

@@ -2,15 +2,10 @@
 
 #include <algorithm>
 
-#include "checker/proofs/language.hpp"
-
 namespace ordo::logic {
 
 void Scope::leave(std::size_t depth) {
-  for (; facts_.size() > depth; facts_.pop_back()) {
-    gone_labels_.insert(facts_.back().label);
-    for (const Expr& v : facts_.back().variables) gone_variables_.insert(v.name());
-  }
+  for (; facts_.size() > depth; facts_.pop_back()) gone_labels_.insert(facts_.back().label);
 }
 
 Substitution Scope::in_sight() const {
@@ -19,7 +14,7 @@ Substitution Scope::in_sight() const {
     for (const Expr& v : fact.variables)
       all.emplace_back(Expr::make_variable(v.name(), v.sort()), v);
   }
-  return all;
+  return {all.rbegin(), all.rend()};
 }
 
 const Context& Scope::context_at(std::size_t depth) const {
@@ -35,19 +30,15 @@ void Scope::add_unreadable(const std::string& label) {
   facts_.back().is_readable = false;
 }
 
-void Scope::require_new(const std::vector<Expr>& letters) const {
-  for (const Expr& v : letters) {
-    if (unknown_in(v).empty() || std::ranges::count(letters, v) > 1) {
-      throw SyntaxError(v.name() + " already stands for something here; use another letter, or " +
-                            v.name().substr(0, 1) + "1",
-                        0);
-    }
-  }
+void Scope::add_case(const Expr& condition, const Theorem& theorem, const std::string& label) {
+  add(Fact::block, theorem, label);
+  facts_.back().its_case = condition;
 }
 
 void Scope::assume(Fact::Role role, const std::vector<Expr>& letters, const Expr& parsed,
                    const std::string& label) {
-  const Context inner = context().assume(letters, resolved(parsed));
+  const Expr closed = resolved(Expr::quantified(Expr::for_all, letters, parsed));
+  const Context inner = context().assume(letters, letters.empty() ? closed : closed.body());
   facts_.push_back({role, inner.hypothesis(), inner, label, inner.variables()});
 }
 
@@ -69,9 +60,18 @@ Expr Scope::resolved(const Expr& parsed) const { return substituted(parsed, in_s
 std::vector<Expr> Scope::hypotheses() const {
   std::vector<Expr> all;
   for (const Fact& fact : facts_) {
-    if (fact.role != Fact::step && fact.role != Fact::block) all.push_back(fact.formula());
+    if (fact.role <= Fact::obtained) all.push_back(fact.formula());
   }
   return all;
+}
+
+std::vector<Expr> Scope::last_cases() const {
+  std::vector<Expr> cases;
+  for (auto fact = facts_.rbegin(); fact != facts_.rend() && fact->its_case; ++fact) {
+    if (cases.empty() || cases.front() != *fact->its_case)
+      cases.insert(cases.begin(), *fact->its_case);
+  }
+  return cases;
 }
 
 std::optional<Index> Scope::first_taken_apart_from(const Expr& claim) const {
@@ -93,9 +93,16 @@ Theorem Scope::summary(std::size_t depth, Standing worst) const {
       if (!fact.variables.empty()) rest.clear();  // they may speak of what does not exist
       continue;
     }
+    if (fact.role == Fact::repeated) continue;
     if (fact.role != Fact::assumed) rest.insert(rest.begin(), fact.theorem);
-    if (fact.role == Fact::assumed || !fact.variables.empty())
-      rest = {fact.context.discharge(fact.context.conjoin(rest))};
+    if (fact.role != Fact::assumed && fact.variables.empty()) continue;
+    std::vector<Theorem> inside, beside;
+    for (const Theorem& theorem : rest) {
+      const std::optional<Theorem> lifted = fact.context.lift(theorem);
+      (lifted ? beside : inside).push_back(lifted.value_or(theorem));
+    }
+    rest = {fact.context.discharge(fact.context.conjoin(inside))};
+    rest.insert(rest.end(), beside.begin(), beside.end());
   }
   return context_at(depth).conjoin(rest);
 }

@@ -13,14 +13,17 @@ struct Fact {
     assumed,   ///< by take or assume, with any new variables
     obtained,  ///< of new variables that are known to exist
     step,
-    block,  ///< what a whole block has shown
+    repeated,  ///< a step once more, so that it stays the one before the next line
+    block,     ///< what a whole block has shown
   } role;
   Theorem theorem;
   Context context;  ///< that of the lines after it
   std::string label = {};
   std::vector<Expr> variables = {};
   bool is_readable = true;
+  std::optional<Expr> its_case = {};  ///< what a block that is a case has assumed
 
+  bool is_step() const { return role == step || role == repeated; }
   const Expr& formula() const { return theorem.formula(); }
 };
 
@@ -39,11 +42,10 @@ class Scope {
 
   /// Requires a theorem that is in sight.
   void add(Fact::Role role, const Theorem& theorem, const std::string& label);
+  void add_case(const Expr& condition, const Theorem& theorem, const std::string& label);
   /// Keeps the label of a line that could not be read.
   void add_unreadable(const std::string& label);
-  /// Throws SyntaxError if a name is in use.
-  void require_new(const std::vector<Expr>& letters) const;
-  /// Both require new letters, and no other variables but those in sight.
+  /// Both require no variables but their letters and those in sight. The letters hide older ones.
   void assume(Fact::Role role, const std::vector<Expr>& letters, const Expr& parsed,
               const std::string& label);
   void obtain(const Theorem& existence, const std::string& label);
@@ -52,17 +54,19 @@ class Scope {
   std::vector<Expr> unknown_in(const Expr& parsed) const;
   /// The parsed formula about the variables in sight.
   Expr resolved(const Expr& parsed) const;
-  /// Whether a block that has ended had a variable, or a step, of this name.
-  bool had_variable(const std::string& name) const { return gone_variables_.contains(name); }
+  /// Whether a block that has ended had a step of this name.
   bool had_label(const std::string& label) const { return gone_labels_.contains(label); }
 
   std::vector<Expr> hypotheses() const;
+  /// What the cases that have just ended assumed, in order.
+  std::vector<Expr> last_cases() const;
 
   /// The depth of the first `take` such that the claim has no variable from there on.
   std::optional<Index> first_taken_apart_from(const Expr& claim) const;
 
   /// All that came after a depth as one theorem without its variables: take becomes "for all",
-  /// assume "implies", and obtain "there is". Facts of a worse standing are left out.
+  /// assume "implies", and obtain "there is". Facts of a worse standing are left out, and
+  /// those that make no use of a bare "take" stand beside it.
   Theorem summary(std::size_t depth, Standing worst) const;
 
  private:
@@ -70,7 +74,7 @@ class Scope {
 
   Context outermost_;
   std::vector<Fact> facts_;
-  std::set<std::string> gone_variables_, gone_labels_;
+  std::set<std::string> gone_labels_;
 };
 
 }  // namespace ordo::logic

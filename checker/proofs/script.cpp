@@ -13,7 +13,6 @@ constexpr std::size_t max_proof_line_bytes = 4000;
 struct FlatLine {
   ProofLine line;
   std::size_t indent;
-  bool is_case = false;
   bool is_end = false;
 };
 
@@ -110,9 +109,9 @@ FlatLine read_statement(Words words, std::size_t number, std::size_t indent) {
       line.bracketed.push_back(words[i - 1].text);
   }
   line.citations = take_citations(words);
-  flat.is_case = strip(words, {"case"});
-  if (flat.is_case) take_label(words);
-  if (flat.is_case || strip(words, {"assume that", "assume", "suppose that", "suppose"})) {
+  line.is_case = strip(words, {"case"});
+  if (line.is_case) take_label(words);
+  if (line.is_case || strip(words, {"assume that", "assume", "suppose that", "suppose"})) {
     line.kind = ProofLine::assume;
     strip(words, {"for contradiction that", "for contradiction", "for a contradiction that"});
   } else if (strip(words, {"take any", "take", "let", "fix"})) {
@@ -127,7 +126,7 @@ FlatLine read_statement(Words words, std::size_t number, std::size_t indent) {
     line.kind = ProofLine::continuation;
   }
   line.is_block =
-      flat.is_case || line.kind == ProofLine::show ||
+      line.is_case || line.kind == ProofLine::show ||
       (line.is_block && (line.kind == ProofLine::take || line.kind == ProofLine::assume));
   line.formula = std::move(words);
   return flat;
@@ -155,7 +154,7 @@ void add_flat_lines(const NumberedLine& typed, std::vector<FlatLine>& lines) {
   Words rest = words;
   const bool is_end = strip(rest, {"end", "qed", "q . e . d", "□", "∎", "\\qed"});
   if ((is_end || strip(rest, {"proof", "cases"})) && rest.size() <= 1) words.clear();
-  if (is_end && words.empty()) lines.push_back({{}, indent, false, true});
+  if (is_end && words.empty()) lines.push_back({{}, indent, true});
   if (words.empty() || tidied(text).starts_with("```")) return;
   const bool is_ascii = tidied(text).starts_with("(<=)");
   if (const auto direction = take_direction(words)) {
@@ -177,7 +176,7 @@ void add_flat_lines(const NumberedLine& typed, std::vector<FlatLine>& lines) {
 bool is_same_sort_of_heading(const FlatLine& a, const FlatLine& b) {
   const auto is_direction = [](const FlatLine& f) { return f.line.kind >= ProofLine::forward; };
   return b.line.is_block &&
-         (is_direction(b) || (a.line.kind == b.line.kind && a.is_case == b.is_case));
+         (is_direction(b) || (a.line.kind == b.line.kind && a.line.is_case == b.line.is_case));
 }
 
 // Where the body of the heading at `at` ends.

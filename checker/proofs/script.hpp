@@ -30,6 +30,7 @@ struct ProofLine {
   bool follows_on = false;  ///< it starts with "hence" or the like, which cites the step before
   /// The cited numbers that stand in brackets of their own, as in "by (2)".
   std::vector<std::string> bracketed = {};
+  bool is_case = false;
 };
 
 /// Finds the structure of a proof: by indentation, or where there is none, by the next heading of

@@ -9,6 +9,8 @@
 namespace ordo::logic {
 namespace {
 
+constexpr std::size_t small_model = 3, model_of_cases = 4;
+
 Refusal too_big(std::size_t bound) {
   return {
       Refusal::too_big,
@@ -98,21 +100,50 @@ Derivation try_step(const Step& step, Deriver& deriver) {
   return best;
 }
 
+std::optional<std::string> half_shown(const Step& step, Deriver& deriver) {
+  const Theory& theory = deriver.problem().theory;
+  const std::vector<Expr> halves = parts_of(step.claim, theory);
+  if (step.claim.kind() == Expr::conjunction || halves.size() != 2) return std::nullopt;
+  const auto is_shown = [&](const Expr& half) {
+    return deriver
+        .derive(step.context, with_laws(step.cited, {}, deriver), unfolded(half, theory),
+                step.bound, Effort::glance)
+        .theorem.has_value();
+  };
+  const bool has_first = is_shown(halves[0]);
+  if (has_first == is_shown(halves[1])) return std::nullopt;
+  return fmt::format("too big a step: only {} is shown, and {} needs its own argument",
+                     to_string(halves[has_first ? 0 : 1]), to_string(halves[has_first ? 1 : 0]));
+}
+
+std::optional<std::string> gap_in_cases(const std::vector<Expr>& cases,
+                                        const std::vector<Expr>& hypotheses, Deriver& deriver) {
+  if (cases.empty()) return std::nullopt;
+  const auto model =
+      deriver.countermodel(hypotheses, Expr::make(Expr::disjunction, cases), 1, model_of_cases);
+  if (!model) return std::nullopt;
+  return "the cases do not cover everything: " + model->description;
+}
+
 Refusal explain_refusal(const Step& step, Attempt::Outcome outcome, Deriver& deriver) {
   const Problem& problem = deriver.problem();
   // The searches go from the cheapest to the dearest. Models are cheap for longer without sets.
   const auto is_plain = [](const SortDeclaration& sort) { return sort.subsets_of.empty(); };
-  constexpr std::size_t small = 3;
   const std::size_t middling =
-      std::ranges::all_of(problem.theory.language().sorts(), is_plain) ? 5 : small;
+      std::ranges::all_of(problem.theory.language().sorts(), is_plain) ? 5 : small_model;
   const bool may_be_false = outcome == Attempt::not_found;
-  std::optional<Refusal> refusal = why_false(step, deriver, 1, small);
+  std::optional<Refusal> refusal = why_false(step, deriver, 1, small_model);
   if (!refusal && may_be_false) refusal = why_false(step, deriver, 0, 0);
+  // No citation mends a missing case, so that is looked for first.
+  if (const auto gap = refusal ? std::nullopt : gap_in_cases(step.cases, step.hypotheses, deriver))
+    return {Refusal::too_big, "not shown, as " + *gap};
   if (!refusal) refusal = what_is_lacking(step, deriver, Effort::glance);
-  if (!refusal && may_be_false) refusal = why_false(step, deriver, small + 1, middling);
+  if (!refusal && may_be_false) refusal = why_false(step, deriver, small_model + 1, middling);
   if (!refusal) refusal = what_is_lacking(step, deriver, Effort::full);
   if (!refusal && may_be_false) refusal = why_false(step, deriver, middling + 1, largest_model);
-  return refusal.value_or(too_big(step.bound));
+  if (refusal && refusal->kind != Refusal::too_big) return *refusal;
+  const std::optional<std::string> gap = half_shown(step, deriver);
+  return gap ? Refusal{Refusal::too_big, *gap} : too_big(step.bound);
 }
 
 }  // namespace ordo::logic

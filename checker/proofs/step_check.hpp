@@ -15,6 +15,7 @@ struct Step {
   std::size_t bound;
   Grounds given = {};                    ///< by the problem
   std::vector<Expr> own_variables = {};  ///< those in sight that the student brought in
+  std::vector<Expr> cases = {};          ///< what the cases just before it assumed
 };
 
 struct Refusal {
@@ -34,6 +35,13 @@ Step citing_everything(Step step, const Problem& problem);
 /// Whether the claim follows from what it cites, within its bound, and from the best of that which
 /// is enough. The work is bounded by counts.
 Derivation try_step(const Step& step, Deriver& deriver);
+
+/// Says so, if the claim has two halves and the cited lines give just one. It costs two steps.
+std::optional<std::string> half_shown(const Step& step, Deriver& deriver);
+
+/// Says what the cases leave out, if a small model shows it. It costs a search for one.
+std::optional<std::string> gap_in_cases(const std::vector<Expr>& cases,
+                                        const std::vector<Expr>& hypotheses, Deriver& deriver);
 
 /// Searches for the reason why a step was refused with this outcome. The work is bounded by counts,
 /// and is several times that of trying the step.

@@ -1,9 +1,24 @@
 #include "checker/proofs/words.hpp"
 
+#include <algorithm>
+
 #include "checker/notation/lexicon.hpp"
 #include "ordo/io/text.hpp"
 
 namespace ordo::logic {
+namespace {
+
+// A Cyrillic х may be meant as x, but a Russian word is to be shown as it was typed.
+std::string in_latin_if_letters(const std::string& word) {
+  constexpr std::size_t longest_run = 3;  // aRb
+  const auto is_ascii = [](char c) { return static_cast<unsigned char>(c) < 0x80; };
+  const std::string latin = checker::with_latin_look_alikes(word);
+  const bool is_letters = std::ranges::any_of(word, is_ascii) ||
+                          (latin.size() <= longest_run && std::ranges::all_of(latin, is_ascii));
+  return is_letters ? latin : word;
+}
+
+}  // namespace
 
 Words words_of(const std::string& line) {
   Words words;
@@ -20,7 +35,7 @@ Words words_of(const std::string& line) {
     if (text == "\"") {
       words.insert(words.end(), 2, {"'", token.begin + 1});
     } else {
-      words.push_back({checker::with_latin_look_alikes(text), token.begin + 1});
+      words.push_back({in_latin_if_letters(text), token.begin + 1});
     }
   }
   return words;

@@ -39,6 +39,16 @@ TEST_CASE("kernel: a theorem is made by the kernel alone, and stays in its block
   CHECK(obtained.discharge(obtained.conjoin({})).standing() == logic::Standing::unsound);
 }
 
+TEST_CASE("kernel: a theorem leaves a block unchanged only if it owes the block nothing") {
+  const Expr some = of_lattices("there is x with x = x"), truth = of_lattices("true");
+  const logic::Context outer(std::vector<Expr>{});
+  const logic::Context taken = outer.assume({lattice_letter("w")}, truth);
+  CHECK(taken.lift(taken.derive({}, truth, {}).value()));
+  CHECK_FALSE(taken.lift(taken.derive({}, some, {{{some, taken.variables()}}}).value()));
+  const logic::Context assumed = outer.assume({}, some);
+  CHECK_FALSE(assumed.lift(assumed.hypothesis()));
+}
+
 TEST_CASE("kernel: substitution captures no variable") {
   const Expr x = lattice_letter("x"), y = lattice_letter("y");
   CHECK(free_variables(substituted(of_lattices("there is y with x < y"), {{x, y}})) ==

@@ -253,6 +253,50 @@ TEST_CASE("proofs: past the bound on work a person decides, whatever is remember
   check_refused(judgement, "doubt");
 }
 
+TEST_CASE("proofs: a refusal names the gap") {
+  const auto told = [](const std::string& id, const std::string& proof) {
+    return feedback(judged_proof(id, proof));
+  };
+  CHECK_THAT(told("5.2e", "1. (A ∪ C)′ ⊆ A′ ∩ C′ by antitone\n2. (A ∪ C)′ = A′ ∩ C′ by 1"),
+             mentions("only (A ∪ C)′ ⊆ A′ ∩ C′ is shown"));
+  CHECK_THAT(told("4.7", "case x ≤ y:\n  x = x\ncase y ≤ x:\n  y = y\nx ∧ y ≤ x ∧ z"),
+             mentions("the cases do not cover everything"));
+  CHECK_THAT(told("5.2b", "assume B ⊆ D:\n  3. D′ ⊆ B′ by antitone\n4. B″ ⊆ D″ by 3, antitone"),
+             mentions("step 3 is inside a block that has ended"));
+  CHECK_THAT(told("4.3", "1. верно x ≤ x"), mentions("верно"));
+}
+
+TEST_CASE(
+    "proofs: mirrored halves, and blocks with the same letters, do not get in each other's way") {
+  const std::string half = R"(m ∈ (A ∪ C)′ ⇔ for all g ∈ A ∪ C: g I m by prime
+  ⇔ (for all g ∈ A: g I m) and (for all g ∈ C: g I m)
+  ⇔ m ∈ A′ and m ∈ C′ by prime
+(A ∪ C)′ = A′ ∩ C′
+)",
+                    mirrored = R"(g ∈ (B ∪ D)′ ⇔ for all m ∈ B ∪ D: g I m by prime
+  ⇔ (for all m ∈ B: g I m) and (for all m ∈ D: g I m)
+  ⇔ g ∈ B′ and g ∈ D′ by prime
+(B ∪ D)′ = B′ ∩ D′
+)";
+  CHECK(is_surely_right(judged_proof("5.2e", half + mirrored)));
+  CHECK(is_surely_right(judged_proof("3.8", solution_with("3.8", {{"  take a\n", ""}}))));
+}
+
+TEST_CASE("proofs: rule 3 may have an empty Z") {
+  const checker::Task task =
+      own_goal("theory = 'armstrong'\ngiven = ['X → Y', 'Y → W']\ngoal = 'X → W'");
+  CHECK(is_surely_right(judged(task, "1. X → W by rule-3")));
+}
+
+TEST_CASE("proofs: the guide has a sample that is a proof, and the laws that matter first") {
+  const checker::Task task =
+      own_goal("theory = 'relations'\ngiven = ['R ⊆ S']\ngoal = 'R⁻¹ ⊆ S⁻¹'");
+  const std::size_t start = task.guide.find("  take");
+  CHECK(is_surely_right(
+      judged(task, task.guide.substr(start, task.guide.find("\n\n", start) - start))));
+  CHECK(task.citable.front().name == "inverse");
+}
+
 TEST_CASE("proofs: a set may be empty, as it may in an example") {
   const std::string keys = "theory = 'relations'\ngoal = 'R is not antireflexive'\n";
   CHECK_THROWS_WITH(own_goal(keys + "given = ['R is reflexive']"), mentions("take the set {}"));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <memory>
+#include <set>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -15,6 +16,14 @@ namespace ordo::checker {
 namespace {
 
 using logic::LineReport;
+
+constexpr const char* sample_proof = R"(
+A proof of something else, that R⁻¹ ⊆ S⁻¹ for relations R ⊆ S, looks like this:
+  take a, b with a R⁻¹ b
+  1. b R a     by inverse
+  2. b S a     by 1, given
+  3. a S⁻¹ b   by 2, inverse
+)";
 
 std::vector<Finding> findings_in(const logic::ProofReport& report) {
   constexpr std::array kinds = {"",           "false",        "not-from-cited", "too-big",
@@ -82,9 +91,28 @@ Judgement judge_proof(const logic::Problem& problem, const Answer& answer) {
   }
 }
 
+void gather_signs(const logic::Expr& e, const logic::Theory& theory,
+                  std::set<const logic::Symbol*>& signs) {
+  if (e.symbol() && signs.insert(e.symbol().get()).second) {
+    if (const logic::Law* const law = theory.definition_of(*e.symbol()))
+      gather_signs(law->formula, theory, signs);
+  }
+  for (const logic::Expr& part : e.parts()) gather_signs(part, theory, signs);
+}
+
+// The laws that speak only of what the problem speaks of come first.
 std::vector<Citable> citable_laws(const logic::Problem& problem) {
+  std::set<const logic::Symbol*> signs;
+  for (const logic::Expr& given : problem.given) gather_signs(given, problem.theory, signs);
+  gather_signs(problem.goal, problem.theory, signs);
+  std::vector<logic::Law> in_order = problem.citable;
+  std::ranges::stable_partition(in_order, [&](const logic::Law& law) {
+    std::set<const logic::Symbol*> with_law = signs;
+    gather_signs(law.formula, problem.theory, with_law);
+    return with_law.size() == signs.size();
+  });
   std::vector<Citable> laws;
-  for (const logic::Law& law : problem.citable)
+  for (const logic::Law& law : in_order)
     laws.push_back(
         {law.names[0] + (law.is_exercise && law.names.size() > 1 ? ", " + law.names[1] : ""),
          law.text + (law.is_free ? "  (needs no citing)" : "")});
@@ -105,6 +133,7 @@ std::string guide_to(const logic::Problem& problem) {
         "\nThe goal is short, so a step that states all of it may use only {} of a law.\n",
         problem.goal_bound <= 1 ? "one instance"
                                 : std::to_string(problem.goal_bound) + " instances");
+  text += sample_proof;
   std::vector<std::vector<std::string>> laws;
   for (const Citable& law : citable_laws(problem)) laws.push_back({"  " + law.name, law.text});
   return text +
