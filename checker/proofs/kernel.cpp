@@ -8,9 +8,7 @@
 namespace ordo::logic {
 namespace {
 
-bool is_in(const std::vector<Expr>& list, const Expr& e) {
-  return std::ranges::find(list, e) != list.end();
-}
+bool is_in(const std::vector<Expr>& all, const Expr& e) { return std::ranges::count(all, e) > 0; }
 
 // No symbol of a theory can be confused with this one, since a name in TOML is valid UTF-8.
 std::string name_for_two(const Expr& term) { return term.name() + '\xFF'; }
@@ -96,8 +94,7 @@ struct Context::Frame {
 };
 
 Context::Context(std::vector<Expr> axioms) {
-  axioms.insert(axioms.end(), 2,
-                Expr::make(Expr::conjunction, {}));  // so that a lone one is a part
+  axioms.resize(axioms.size() + 2, Expr::make(Expr::conjunction, {}));  // a lone one is a part too
   const Expr all = Expr::make(Expr::conjunction, std::move(axioms));
   require(free_variables(all).empty(), "an axiom must be closed");
   frame_ = std::make_shared<const Frame>(Frame{nullptr, {}, all, std::nullopt, 0});

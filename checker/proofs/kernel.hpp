@@ -74,8 +74,7 @@ class Context {
   Theorem hypothesis() const;
   /// A theorem of the context around this one: "for all …: if … then …", or "there is …".
   Theorem discharge(const Theorem& theorem) const;
-  /// The theorem itself out there, if nothing was assumed here and it makes no use of the
-  /// variables.
+  /// The same theorem out there, if nothing was assumed here and it uses none of the variables.
   std::optional<Theorem> lift(const Theorem& theorem) const;
 
   /// Requires one of the axioms.

@@ -18,8 +18,7 @@ struct Problem {
   std::vector<Expr> given;
   Expr goal;
   std::size_t step_bound = default_step_bound;
-  /// The bound for a step that states the whole goal. It is 0 if one use of a law gives the goal,
-  /// which is then allowed.
+  /// The bound for a step that takes the whole goal from earlier exercises alone.
   std::size_t goal_bound = default_step_bound;
   Solver solver = prove;
   Work work_bound = most_work;

@@ -129,7 +129,11 @@ Problem read_problem(const TomlSection& exercise) {
   problem.step_bound = bound_under(exercise, "step_bound").value_or(default_step_bound);
   if (!is_built_in(exercise)) refuse_unfit_goal(exercise, problem);
   const std::optional<std::size_t> goal_bound = bound_under(exercise, "goal_bound");
-  problem.goal_bound = goal_bound ? *goal_bound : bound_that_splits_goal(problem);
+  if (goal_bound) {
+    problem.goal_bound = *goal_bound;
+  } else if (std::ranges::any_of(problem.citable, &Law::is_exercise)) {
+    problem.goal_bound = bound_that_splits_goal(problem);
+  }
   return problem;
 }
 

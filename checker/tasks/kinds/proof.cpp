@@ -128,11 +128,6 @@ std::string guide_to(const logic::Problem& problem) {
     if (!sort.letters.empty())
       text += fmt::format("  {}: {}\n", sort.name, fmt::join(sort.letters, " "));
   }
-  if (problem.goal_bound < problem.step_bound)
-    text += fmt::format(
-        "\nThe goal is short, so a step that states all of it may use only {} of a law.\n",
-        problem.goal_bound <= 1 ? "one instance"
-                                : std::to_string(problem.goal_bound) + " instances");
   text += sample_proof;
   std::vector<std::vector<std::string>> laws;
   for (const Citable& law : citable_laws(problem)) laws.push_back({"  " + law.name, law.text});
