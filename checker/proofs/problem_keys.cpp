@@ -56,7 +56,7 @@ bool is_theorem_of(const TomlSection& keys, const std::string& theory) {
 // A built-in exercise may cite the earlier ones of its theory; any other, those that it lists.
 std::vector<TomlSection> citable_exercises(const TomlSection& exercise) {
   const std::string theory = exercise.text("theory");
-  const std::vector<TomlSection> all = checker::book_exercise_tables();
+  const std::vector<TomlSection>& all = checker::book_exercise_tables();
   const auto id_of = [](const TomlSection& keys) { return keys.optional_text("id"); };
   std::vector<TomlSection> citable;
   for (const std::string& id : exercise.texts("cite")) {
