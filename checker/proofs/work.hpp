@@ -5,10 +5,10 @@
 namespace ordo::logic {
 
 /// What a search has cost, from counts that are the same on every machine. The weights make a unit
-/// about half a microsecond.
+/// about a quarter of a microsecond.
 using Work = std::size_t;
 
-/// For one proof: about 5 seconds.
+/// For one proof: a few seconds.
 inline constexpr Work most_work = 10'000'000;
 
 /// Of one search that starts Z3, hands it so many formulas, and lets it take so many steps. O(1).

@@ -106,7 +106,7 @@ std::vector<Citable> citable_laws(const logic::Problem& problem) {
   for (const logic::Expr& given : problem.given) gather_signs(given, problem.theory, signs);
   gather_signs(problem.goal, problem.theory, signs);
   std::vector<logic::Law> in_order = problem.citable;
-  std::ranges::stable_partition(in_order, [&](const logic::Law& law) {
+  std::stable_partition(in_order.begin(), in_order.end(), [&](const logic::Law& law) {
     std::set<const logic::Symbol*> with_law = signs;
     gather_signs(law.formula, problem.theory, with_law);
     return with_law.size() == signs.size();
