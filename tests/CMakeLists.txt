@@ -73,6 +73,7 @@ add_executable(bench ${bench_sources})
 ordo_settings(bench)
 target_link_libraries(bench PRIVATE ordo::course ordo::dimension ordo::draw ordo::mining benchmark::benchmark_main)
 
+set(slow_scripts assign figures files hand_ins limits old_system programs public_data sandbox)
 file(GLOB scripts CONFIGURE_DEPENDS end_to_end/test_*.py)
 foreach(script ${scripts})
   get_filename_component(module ${script} NAME_WE)
@@ -81,6 +82,10 @@ foreach(script ${scripts})
   set_tests_properties("End to end: ${module}" PROPERTIES TIMEOUT ${script_time_limit}
                        ENVIRONMENT "ORDO=$<TARGET_FILE:ordo>;ORDO_SANITIZE=${sanitizers}"
                        SKIP_REGULAR_EXPRESSION "OK \\(skipped")
+  string(REGEX REPLACE "^test_" "" topic ${module})
+  if(NOT topic IN_LIST slow_scripts)
+    set_tests_properties("End to end: ${module}" PROPERTIES LABELS quick)
+  endif()
 endforeach()
 
 if(NOT ORDO_SANITIZE)  # other projects could not link such a build

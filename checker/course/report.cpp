@@ -222,7 +222,9 @@ std::vector<std::string> feedback_lines(const std::vector<Finding>& findings) {
 
 std::vector<std::string> feedback_lines(const Result& result) {
   std::vector<std::string> lines;
-  if (!result.is_solved() && !result.read_as.empty()) {
+  // A sure reading of many lines would only repeat them.
+  const bool is_worth_telling = result.review || result.read_as.find('\n') == std::string::npos;
+  if (!result.is_solved() && !result.read_as.empty() && is_worth_telling) {
     constexpr std::size_t most_echoed = 1000;  // so that the findings stay in sight
     std::u32string read = code_points(printable(result.read_as));
     if (read.size() > most_echoed) read = read.substr(0, most_echoed) + U'…';
