@@ -124,37 +124,48 @@ std::optional<LooseEnd> entry_in_words(const std::vector<Clause>& clauses, Form:
   return std::nullopt;
 }
 
-bool ends_link(const Piece& piece) {
-  return piece.is_mathematics() || piece.is_denied || piece.gloss.role == Role::is ||
-         piece.gloss.role == Role::denies;
+// Known words may still change a formula, as "per row" does after a cost.
+std::optional<LooseEnd> qualification_in_words(const std::vector<Clause>& clauses) {
+  bool follows_answer = false;
+  for (const Clause& clause : clauses) {
+    follows_answer = follows_answer && !clause.is_reason && !clause.is_conclusion;
+    for (const Piece& piece : clause.pieces) {
+      if (follows_answer &&
+          is_listed(piece.gloss.term, clause.has_answer() ? "each operation growth" : "growth"))
+        return LooseEnd{LooseEnd::words, excerpt(piece.text) + " may change the answer",
+                        piece.line};
+      follows_answer = follows_answer || piece.stance == Piece::chosen;
+    }
+  }
+  return std::nullopt;
 }
 
-// Known words may still extend the answer: "and all loops" after a list, "per row" after a cost.
-std::optional<LooseEnd> extension_in_words(const std::vector<Clause>& clauses, const Form& form) {
+// Or they may add to a list or a set, as "and all loops" does.
+std::optional<LooseEnd> extension_in_words(const std::vector<Clause>& clauses) {
   bool follows_answer = false;
   for (const Clause& clause : clauses) {
     const Piece* link = nullptr;  // "and" or "with", while only words without a verb have followed
     follows_answer = follows_answer && !clause.is_reason && !clause.is_conclusion;
     for (const Piece& piece : clause.pieces) {
       const Role role = piece.gloss.role;
-      if (follows_answer && form.grammar.is_formula &&
-          is_listed(piece.gloss.term, clause.has_answer() ? "each operation growth" : "growth"))
-        return LooseEnd{LooseEnd::words, excerpt(piece.text) + " may change the answer",
-                        piece.line};
-      if (ends_link(piece)) link = nullptr;
-      if (piece.stance == Piece::chosen || (role == Role::is && !form.grammar.is_formula))
-        follows_answer = piece.stance == Piece::chosen;
+      if (piece.is_mathematics() || role == Role::is || role == Role::denies || piece.is_denied)
+        link = nullptr;
+      follows_answer = piece.stance == Piece::chosen || (follows_answer && role != Role::is);
       if (follows_answer && role == Role::joins && link == nullptr &&
           (clause.has_answer() || &piece == clause.pieces.data()))
         link = &piece;
     }
-    if (form.grammar.is_formula) continue;
-    if (link != nullptr && link != &clause.pieces.back() && !form.takes_reasons)
+    if (link != nullptr && link != &clause.pieces.back())
       return LooseEnd{LooseEnd::words,
                       "what follows " + excerpt(link->text) + " may add to the answer", link->line};
     if (!clause.has_answer() && !clause.pieces.empty()) follows_answer = false;
   }
   return std::nullopt;
+}
+
+std::optional<LooseEnd> change_in_words(const std::vector<Clause>& clauses, const Form& form) {
+  if (form.grammar.is_formula) return qualification_in_words(clauses);
+  return form.takes_reasons ? std::nullopt : extension_in_words(clauses);
 }
 
 std::optional<LooseEnd> first_fault(const std::vector<Clause>& clauses) {
@@ -188,7 +199,7 @@ AnswerReading read_section(const Answer& lines, bool is_marked, const Form& form
                         choice.is_hedged};
   std::vector<LooseEnd>& doubts = reading.doubts;
   if (!has_only_entries) doubts = doubts_in(clauses, choice.answer, reading.entries, form, credit);
-  if (const auto doubt = extension_in_words(clauses, form)) doubts.push_back(*doubt);
+  if (const auto doubt = change_in_words(clauses, form)) doubts.push_back(*doubt);
   if (choice.doubt) doubts.insert(doubts.begin(), *choice.doubt);
   if (choice.answer.empty()) {
     const bool has_fault = std::ranges::any_of(doubts, &LooseEnd::is_of_entry);
