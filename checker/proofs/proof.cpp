@@ -33,14 +33,22 @@ std::string reasons_for(const Expr& claim, const std::vector<LawUse>& uses,
          (reasons.empty() ? "logic and what needs no citing" : joined(reasons, ", "));
 }
 
+bool has_mark(const ProofReport& report, LineReport::Mark mark) {
+  return std::ranges::count(report.lines, mark, &LineReport::mark) > 0;
+}
+
 struct OutOfScope : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// Which steps count, of those that follow from what they cite.
+enum class Counting { all_but_restatements, all, all_but_arguments };
+
 class ProofChecker {
  public:
-  explicit ProofChecker(const Problem& problem)
+  ProofChecker(const Problem& problem, Counting counting)
       : problem_(problem),
+        counting_(counting),
         language_(problem.theory.language()),
         deriver_(problem),
         scope_(deriver_.outermost()),
@@ -70,7 +78,7 @@ class ProofChecker {
     }
     if (report_.parts.empty()) report_.parts = {whole};
     if (whole != Standing::unsound) return;
-    if (std::ranges::count(report_.lines, LineReport::restates, &LineReport::mark) > 0) {
+    if (has_mark(report_, LineReport::restates)) {
       report_.is_partly_argued = std::ranges::any_of(
           those_that_count(pieces_of(goal_, problem_.theory), depth), [&](const Expr& piece) {
             return best_closing(piece, depth).standing() != Standing::unsound;
@@ -321,7 +329,7 @@ class ProofChecker {
 
   Ruling decide(const Step& step, bool cites_unreadable) {
     const Derivation derivation = try_step(step, deriver_);
-    if (derivation.theorem) return unless_restating(step, {*derivation.theorem, derivation.uses});
+    if (derivation.theorem) return counted(step, {*derivation.theorem, derivation.uses});
     // A step may sum up what has been shown of arbitrary things, though no block has ended.
     if (const auto taken = scope_.first_taken_apart_from(step.claim);
         taken && closes(step.claim, *taken, Standing::unsound))
@@ -334,16 +342,19 @@ class ProofChecker {
     const Refusal refusal = explain_refusal(step, derivation.outcome, deriver_);
     if (!refusal.mended) return {step.context.admit(step.claim), {}, refusal};
     // No citation is advised that would stand in for an argument.
-    return unless_restating(
+    return counted(
         citing_everything(step, problem_),
         {refusal.mended->theorem->demoted(Standing::slipped), refusal.mended->uses, refusal});
   }
 
-  Ruling unless_restating(const Step& step, Ruling ruling) {
+  Ruling counted(const Step& step, Ruling ruling) {
+    if (counting_ == Counting::all_but_arguments && is_argument(step, ruling.uses, goal_, deriver_))
+      return {ruling.theorem.demoted(Standing::unsound)};
     const std::optional<Expr> piece = restated_by(step, ruling.uses, goal_, deriver_);
     if (!piece) return ruling;
     if (const std::optional<std::string> gap = half_shown(step, deriver_))
       return {ruling.theorem.demoted(Standing::unsound), {}, Refusal{Refusal::restates, *gap}};
+    if (counting_ != Counting::all_but_restatements) return ruling;
     return {ruling.theorem.demoted(Standing::unsound),
             {},
             Refusal{Refusal::restates,
@@ -453,6 +464,7 @@ class ProofChecker {
   }
 
   const Problem& problem_;
+  Counting counting_;
   const Language& language_;
   Deriver deriver_;
   Scope scope_;
@@ -467,8 +479,27 @@ class ProofChecker {
 
 }  // namespace
 
+double share_proved(const ProofReport& report) {
+  double parts = 0;
+  for (const Standing part : report.parts)
+    parts += part == Standing::sound ? 1 : part == Standing::slipped ? 0.5 : 0;
+  return parts / static_cast<double>(report.parts.size());
+}
+
 ProofReport check_proof(const Problem& problem, const std::vector<NumberedLine>& lines) {
-  return ProofChecker(problem).check(parse_script(lines));
+  const std::vector<ProofLine> script = parse_script(lines);
+  const auto checked = [&](Counting counting) {
+    return ProofChecker(problem, counting).check(script);
+  };
+  ProofReport strict = checked(Counting::all_but_restatements);
+  if (!has_mark(strict, LineReport::restates) || has_mark(strict, LineReport::undecided))
+    return strict;
+  // A proof may state its easy pieces, if it holds an argument that it could not do without.
+  ProofReport lenient = checked(Counting::all);
+  const ProofReport bare = checked(Counting::all_but_arguments);
+  const bool rests_on_argument =
+      !has_mark(bare, LineReport::undecided) && share_proved(lenient) > share_proved(bare);
+  return rests_on_argument ? lenient : strict;
 }
 
 }  // namespace ordo::logic

@@ -38,6 +38,9 @@ struct ProofReport {
   std::string read_as;
 };
 
+/// From 0 to 1: an equal share for each sound part, and half of that for a slipped one. Linear.
+double share_proved(const ProofReport& report);
+
 /// Checks each step, going on after one is refused. Throws InputError if the proof is too long.
 /// The work for each step is bounded by counts.
 ProofReport check_proof(const Problem& problem, const std::vector<NumberedLine>& lines);

@@ -52,17 +52,28 @@ struct Inquiry {
     return follows(grounds, piece, step.bound);
   }
 
-  // Whether the piece takes several uses, and the lines before save none of them.
-  bool hides_work(const Unfolding& piece) const {
-    if (is_about_elements_of(piece) || !amounts_to(piece)) return false;
+  // The steps that it cites have been paid for, so it costs nothing to use them.
+  bool follows_with_earlier_steps(const Unfolding& piece, std::size_t bound) const {
+    Grounds grounds = step.cited;
+    for (Ground& ground : grounds) {
+      if (std::ranges::count(step.hypotheses, ground.theorem.formula()) == 0)
+        ground.use = Premise::proved;
+    }
+    return follows(with_laws(grounds, step.laws, deriver), piece, bound);
+  }
+
+  // The uses that the piece takes, if the step amounts to it and the lines before save none; else
+  // 0.
+  std::size_t work_hidden_in(const Unfolding& piece) const {
+    if (is_about_elements_of(piece) || !amounts_to(piece)) return 0;
     const Grounds alone = given_with(step.laws);
     std::size_t work = uses.size();
     // The search may find the claim where it misses the piece.
     if (!follows(alone, piece, work) &&
         !follows(alone, unfolded(step.claim, deriver.problem().theory), work))
-      return false;
+      return 0;
     while (work > 1 && follows(alone, piece, work - 1)) --work;
-    return work > 1 && !follows(with_laws(step.cited, step.laws, deriver), piece, work - 1);
+    return work > 1 && follows_with_earlier_steps(piece, work - 1) ? 0 : work;
   }
 
   // To see that earlier exercises give a piece is an argument too.
@@ -70,6 +81,21 @@ struct Inquiry {
     std::vector<const Law*> exercises = step.laws;
     std::erase_if(exercises, [](const Law* law) { return !law->is_exercise; });
     return !exercises.empty() && follows(given_with(exercises), piece, bound);
+  }
+
+  // The first of the pieces, or else the goal, that the step states and that hides so many uses.
+  std::optional<Expr> first_stated(std::vector<Expr> pieces, const Expr& goal,
+                                   std::size_t least_work) const {
+    if (uses.size() < least_work) return std::nullopt;
+    const Problem& problem = deriver.problem();
+    if (pieces.size() > 1) pieces.push_back(goal);
+    for (const Expr& piece : pieces) {
+      const Unfolding meaning = unfolded(piece, problem.theory);
+      const std::size_t bound = piece == goal ? problem.goal_bound : step.bound;
+      if (work_hidden_in(meaning) >= least_work && !follows_from_exercises(meaning, bound))
+        return piece;
+    }
+    return std::nullopt;
   }
 };
 
@@ -112,18 +138,14 @@ std::vector<Expr> pieces_of(const Expr& goal, const Theory& theory) {
 
 std::optional<Expr> restated_by(const Step& step, const std::vector<LawUse>& uses, const Expr& goal,
                                 Deriver& deriver) {
-  if (uses.size() <= 1) return std::nullopt;
-  const Problem& problem = deriver.problem();
-  const Inquiry inquiry{step, uses, deriver};
-  std::vector<Expr> pieces = pieces_of(goal, problem.theory);
-  if (pieces.size() > 1) pieces.push_back(goal);
-  for (const Expr& piece : pieces) {
-    const Unfolding meaning = unfolded(piece, problem.theory);
-    const std::size_t bound = piece == goal ? problem.goal_bound : step.bound;
-    if (inquiry.hides_work(meaning) && !inquiry.follows_from_exercises(meaning, bound))
-      return piece;
-  }
-  return std::nullopt;
+  return Inquiry{step, uses, deriver}.first_stated(pieces_of(goal, deriver.problem().theory), goal,
+                                                   2);
+}
+
+bool is_argument(const Step& step, const std::vector<LawUse>& uses, const Expr& goal,
+                 Deriver& deriver) {
+  return !uses.empty() && !Inquiry{step, uses, deriver}.first_stated(
+                              parts_of(goal, deriver.problem().theory), goal, 1);
 }
 
 }  // namespace ordo::logic

@@ -21,4 +21,9 @@ std::vector<Expr> pieces_of(const Expr& goal, const Theory& theory);
 std::optional<Expr> restated_by(const Step& step, const std::vector<LawUse>& uses, const Expr& goal,
                                 Deriver& deriver);
 
+/// Whether the step uses a law, and does more with it than state the goal or one of its main parts.
+/// It costs a few steps for each part.
+bool is_argument(const Step& step, const std::vector<LawUse>& uses, const Expr& goal,
+                 Deriver& deriver);
+
 }  // namespace ordo::logic

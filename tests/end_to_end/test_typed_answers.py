@@ -9,6 +9,11 @@ from support import ROOT, OrdoTest
 ANSWERS = ROOT / "tests" / "answers"
 
 
+def answers_in(folder):
+    return [json.loads(line) for path in sorted(folder.glob("*.jsonl"))
+            for line in path.read_text(encoding="utf-8").splitlines()]
+
+
 class TypedAnswers(OrdoTest):
     def judged(self, answers):
         """Each answer with its result. The nth answers to all exercises share a file."""
@@ -28,8 +33,7 @@ class TypedAnswers(OrdoTest):
                     yield file[result["id"]], result
 
     def test_a_sure_grade_agrees_with_the_label_and_few_are_unsure(self):
-        answers = [json.loads(line) for path in sorted(ANSWERS.glob("*.jsonl"))
-                   for line in path.read_text(encoding="utf-8").splitlines()]
+        answers = answers_in(ANSWERS)
         suggestions = []
         for answer, result in self.judged(answers):
             agrees = (result["verdict"] == "correct") == (answer["label"] == "right")
@@ -40,3 +44,10 @@ class TypedAnswers(OrdoTest):
                     self.assertEqual(agrees, "differs" not in answer, result)
         self.assertLessEqual(len(suggestions), 0.2 * len(answers))
         self.assertGreaterEqual(sum(suggestions), 0.75 * len(suggestions))
+
+    def test_terse_proofs_that_were_right_stay_right(self):
+        proofs = list(self.judged(answers_in(ANSWERS / "proofs")))
+        self.assertGreaterEqual(len(proofs), 80)
+        for proof, result in proofs:
+            with self.subTest(proof["text"]):
+                self.assertEqual((result["verdict"], result["review"]), ("correct", False), result)

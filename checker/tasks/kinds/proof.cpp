@@ -47,10 +47,7 @@ bool has_line(const logic::ProofReport& report, std::initializer_list<LineReport
 
 Judgement judgement_of(const logic::ProofReport& report) {
   using enum LineReport::Mark;
-  double credit = 0;
-  for (const logic::Standing part : report.parts)
-    credit += part == logic::Standing::sound ? 1 : part == logic::Standing::slipped ? 0.5 : 0;
-  credit /= static_cast<double>(report.parts.size());
+  const double credit = share_proved(report);
   constexpr double with_a_stray_fault =
       0.8;  // the goal is proved, beside a step that does not hold
   const bool has_fault =
