@@ -22,6 +22,7 @@ list(JOIN kinds "();\nstd::vector<TaskKind> " declarations)
 set(declarations "std::vector<TaskKind> ${declarations}();\n")
 configure_file(tasks/task_kind.cpp.in task_kind.cpp @ONLY)
 target_sources(ordo_tasks PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/task_kind.cpp)
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/task_kind.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 target_link_libraries(ordo_notation PRIVATE tomlplusplus::tomlplusplus)
 target_link_libraries(ordo_proofs PUBLIC ordo::notation PRIVATE PkgConfig::z3)
