@@ -195,6 +195,11 @@ void read_fuzzed_overrides(const std::string& bytes) {
   checker::read_overrides(as_file("overrides.toml", bytes), {{"q1", 4}}, {"s01"});
 }
 
+constexpr const char* numbered_paragraphs =
+    R"(<d><w:num w:numId="1"><w:lvlOverride w:ilvl="0"><w:lvl><w:lvlText w:val="%1."/></w:lvl>)"
+    R"(</w:lvlOverride></w:num><w:p><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:p>)"
+    R"(<text:list><text:list-item text:start-value="2"><text:h/></text:list-item></text:list></d>)";
+
 }  // namespace
 
 FuzzTargets checker_fuzz_targets() {
@@ -226,9 +231,7 @@ FuzzTargets checker_fuzz_targets() {
             "## code-closure\n```py\ndef f():\n## note\n  pass\n```\n",
             "<h2>q1</h2><p>a &lt; b<br>c</p>", "Задача 2 (b)\n1. x\n(a) y\n# Covers\n",
             R"(<ol start=2><li>\(\{a\} \not\le x^{-1}\)</ol><table><tr><td><img src="data:,AA"><td><s>a)",
-            R"(<d><w:num w:numId="1"><w:lvlOverride w:ilvl="0"><w:lvl><w:lvlText w:val="%1."/></w:lvl>)"
-            R"(</w:lvlOverride></w:num><w:p><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:p>)"
-            R"(<text:list><text:list-item text:start-value="2"><text:h/></text:list-item></text:list></d>)",
+            numbered_paragraphs,
             R"({"cells": [{"cell_type": "markdown", "source": ["1. a\n", "  2) b"]}]})",
             R"(<div class="cell code"><pre>a</pre></div><math><msup><mi>a<mi>b</msup></math>)",
             R"(\begin{align} a &< {b, c} \tag{1} \\ \text{by} \end{align}\input{a}\item[x]\verb|%|)"})},
